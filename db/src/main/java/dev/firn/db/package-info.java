@@ -1,0 +1,2 @@
+/** Internal: values, objects and the store. */
+package dev.firn.db;
