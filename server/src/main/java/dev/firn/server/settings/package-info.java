@@ -1,0 +1,2 @@
+/** What an operator writes in {@code firn.toml}, read strictly into typed records. */
+package dev.firn.server.settings;
