@@ -7,6 +7,11 @@ package dev.firn.lang.syntax;
  * turn of it pushes all that came before one level down.
  */
 final class Nesting {
+  /** How far the parser may recurse, which takes several Java frames a level. */
+  private static final int MAX_DEPTH = 500;
+
+  private static final int MAX_HEIGHT = 1000;
+
   private int depth;
   private int deepest;
 
@@ -29,9 +34,13 @@ final class Nesting {
   }
 
   void check(int line) {
-    if (deepest > Parser.MAX_NESTING) {
+    if (depth > MAX_DEPTH || deepest > MAX_HEIGHT) {
       deepest = depth;
-      throw new SyntaxError(line, "code is nested more than " + Parser.MAX_NESTING + " deep");
+      throw new SyntaxError(
+          line,
+          depth > MAX_DEPTH
+              ? "code is nested more than " + MAX_DEPTH + " deep"
+              : "operators are nested more than " + MAX_HEIGHT + " deep; split the expression");
     }
   }
 }

@@ -7,9 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses a method: its declarations and statements here, its expressions next door. */
 public final class Parser {
-  /** The most levels of statements and expressions, one inside another, that a method may have. */
-  public static final int MAX_NESTING = 1000;
-
   private static final int MAX_ERRORS = 10;
 
   private final Tokens tokens;

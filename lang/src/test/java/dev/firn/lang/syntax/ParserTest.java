@@ -138,7 +138,7 @@ class ParserTest {
 
   @Test
   void countsAChainOnTopOfWhatItStartsWith() throws CompileException {
-    String deep = "[".repeat(600) + "]".repeat(600);
+    String deep = "[".repeat(450) + "]".repeat(450);
     assertThat(parse(deep + ";" + "a" + "+1".repeat(600) + ";").body()).hasSize(2);
     assertThat(errors(deep + "+1".repeat(600) + ";").get(0).message()).contains("nested");
   }
