@@ -1,0 +1,50 @@
+// Looking after players. The rest of an admin's work is done at the console.
+
+new object $admin_commands: $commands;
+
+var $root owner = $sys;
+var $commands refusal = "Only admins can do that.";
+var $commands table = #[ \
+    ["@programmer", ['do_programmer, "^([^ ]+)$", "@programmer NAME", "Let a player program."]], \
+    ["@role", ['do_role, "^([^ ]+) +(player|programmer|admin)$", \
+        "@role NAME player|programmer|admin", "Give a player more rights, or fewer."]], \
+    ["@boot", ['do_boot, "^([^ ]+)$", "@boot NAME", "Disconnect a player."]]];
+
+protected method .do_programmer() {
+    arg name;
+
+    .do_role(name, "programmer");
+};
+
+protected method .do_role() {
+    arg name, role;
+    var who, title;
+
+    who = .player_named(name);
+    if (who == .player())
+        throw(~refused, "Another admin must change your role.");
+    role = lowercase(role);
+    who.set_role(tosym(role));
+    title = (role == "admin" ? "an " : "a ") + role;
+    $sys.log(.player().name() + " made " + who.name() + " " + title);
+    who.tell("You are now " + title + ".", 'notice);
+    .send(who.name() + " is now " + title + ".");
+};
+
+protected method .do_boot() {
+    arg name;
+    var who, session;
+
+    who = .player_named(name);
+    if (!who.sessions())
+        throw(~refused, who.name() + " is not connected.");
+    .send("Disconnecting " + who.name() + ".");
+    for session in (who.sessions())
+        session.close("An admin has disconnected you.");
+};
+
+private method .player_named() {
+    arg name;
+
+    return $sys.find_player(name) || throw(~refused, "There is no player called " + name + ".");
+};

@@ -1,0 +1,166 @@
+// One client's lines in and out, and the player, if any, whom they belong to.
+
+new object $connection: $root;
+
+var $root owner = $sys;
+var $connection player = 0;
+
+// [method name, arguments...] when the next line is an answer and not a command.
+var $connection waiting = 0;
+
+// Bytes with no line end yet. Only a raw port leaves any.
+var $connection unfinished = 0;
+
+public method .player() {
+    return player;
+};
+
+protected method .log_in() {
+    arg who;
+
+    who.add_session(this());
+    player = who;
+    login_succeeded(player.name());
+    $sys.log(player.name() + " connected from " + (| client_info()['address] |));
+};
+
+protected method .log_out() {
+    var who;
+
+    who = player;
+    player = 0;
+    if (valid(who)) {
+        who.del_session(this());
+        $sys.log(who.name() + " disconnected");
+    }
+};
+
+public method .close() {
+    arg farewell;
+
+    (> $sys.require_trust(caller()) <);
+    .send(farewell);
+    .log_out();
+    close_connection();
+};
+
+public method .discard() {
+    (> $sys.require_trust(caller()) <);
+    .log_out();
+    .destroy();
+};
+
+driver method .disconnect() {
+    .discard();
+};
+
+driver method .parse() {
+    arg bytes;
+    var lines, rest, line;
+
+    // The server holds the next line back while this one waits for a password hash.
+    lines = buf_to_strings(unfinished ? unfinished + bytes : bytes);
+    rest = lines[listlen(lines)];
+    if (rest || unfinished)
+        unfinished = buflen(rest) <= 65536 ? rest : 0;
+    for line in (delete(lines, listlen(lines))) {
+        catch any
+            .read_line(line);
+        with
+            (| .report(traceback()) |);
+        if (!valid(this()))
+            return;
+    }
+};
+
+private method .read_line() {
+    arg line;
+    var next;
+
+    if (!waiting)
+        return .dispatch(line);
+    next = waiting;
+    waiting = 0;
+    hide_input(0);
+    .(next[1])(line, @sublist(next, 2));
+};
+
+protected method .report() {
+    arg trace;
+
+    // Commands say no by throwing ~refused. Anything else is a fault in somebody's code.
+    if ($proxy.cause(trace) in [~refused, ~perm])
+        return .send(trace[1][2], 'error);
+    if (!player || player.role() == 'player)
+        return .send("That went wrong: " + toliteral($proxy.cause(trace)) + ".", 'error);
+    .send_lines($proxy.explain(trace), 'error);
+};
+
+protected method .ask() {
+    arg @next;
+
+    // Hands the next line to a method. The arguments are stored, so never pass a password.
+    waiting = next;
+};
+
+protected method .ask_unseen() {
+    arg prompt, @next;
+
+    hide_input(1);
+    send_prompt(prompt);
+    waiting = next;
+};
+
+protected method .is_plain() {
+    return (player && player.is_plain()) || (| client_info()['screen_reader] |);
+};
+
+public method .send() {
+    arg text, @style;
+    var client, lines, color;
+
+    // .send(text[, style]). The style 'code is never wrapped; the others are in .color_of().
+    if (sender() != this() && caller() != $player)
+        throw(~perm, "Use the player's .tell().");
+    client = (| client_info() |);
+    if (!client)
+        return;
+    style = style && style[1];
+    lines = [text];
+    if (client['width] && strlen(text) > client['width] && style != 'code && !.is_plain())
+        lines = text.wrap(client['width]);
+    color = style && client['colors] && !.is_plain() && .color_of(style);
+    if (color)
+        cwrite(.paint(lines, color));
+    else
+        cwrite(strings_to_buf(lines));
+};
+
+protected method .send_lines() {
+    arg lines, style;
+    var line;
+
+    for line in (lines) {
+        refresh();
+        .send(line, style);
+    }
+};
+
+private method .color_of() {
+    arg style;
+
+    return (| #[['title, "1;36"], ['notice, "33"], ['error, "31"], ['good, "32"]][style] |);
+};
+
+private method .paint() {
+    arg lines, color;
+    var bytes, line;
+
+    // Strings hold no escape character, so colour is added as bytes.
+    bytes = `[];
+    for line in (lines) {
+        bytes += `[27] + strings_to_buf(["[" + color + "m" + line], `[]);
+        bytes += `[27] + strings_to_buf(["[0m"]);
+    }
+    return bytes;
+};

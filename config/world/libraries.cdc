@@ -1,0 +1,98 @@
+// Methods of plain values: "text".length() is $string.length("text"). Nobody owns these
+// objects, so their code has no rights.
+
+new object $string: $root;
+
+public method .capitalize(): native;
+public method .compare(): native;
+public method .explode(): native;
+public method .format(): native;
+public method .length(): native;
+public method .lowercase(): native;
+public method .match_begin(): native;
+public method .match_pattern(): native;
+public method .match_regexp(): native;
+public method .match_template(): native;
+public method .pad(): native;
+public method .regexp(): native;
+public method .replace(): native;
+public method .sed(): native;
+public method .split(): native;
+public method .subrange(): native;
+public method .trim(): native;
+public method .uppercase(): native;
+public method .word(): native;
+
+public method .groups() {
+    arg text, pattern;
+    var spans, last, i, span;
+
+    // What the pattern matched, then each group up to the last that took part; or 0.
+    spans = (> match_regexp(pattern, text) <);
+    if (!spans)
+        return 0;
+    for i in [1 .. 10] {
+        if (spans[i][1])
+            last = i;
+    }
+    return map span in (sublist(spans, 1, last)) to (span[1] ? substr(text, @span) : "");
+};
+
+public method .wrap() {
+    arg text, width;
+    var lines, cut;
+
+    // Very long lines are left to the terminal, since wrapping them would use up our ticks.
+    if (width < 20 || strlen(text) > 4000)
+        return [text];
+    lines = [];
+    while (strlen(text) > width) {
+        cut = match_regexp("[^ ]( +)[^ ]*$", substr(text, 1, width + 1));
+        cut = cut ? cut[2][1] - 1 : width;
+        lines += [substr(text, 1, cut)];
+        text = substr(text, cut + 1).trim(" ", 'left);
+    }
+    return text || !lines ? lines + [text] : lines;
+};
+
+new object $list: $root;
+
+public method .delete(): native;
+public method .insert(): native;
+public method .join(): native;
+public method .length(): native;
+public method .replace(): native;
+public method .setadd(): native;
+public method .setremove(): native;
+public method .sort(): native;
+public method .subrange(): native;
+public method .union(): native;
+
+public method .to_english() {
+    arg words;
+    var count;
+
+    count = listlen(words);
+    if (count < 2)
+        return join(words, "");
+    return join(sublist(words, 1, count - 1), ", ") + " and " + words[count];
+};
+
+new object $dictionary: $root;
+
+public method .add(): native;
+public method .contains(): native;
+public method .del(): native;
+public method .keys(): native;
+public method .union(): native;
+public method .values(): native;
+
+new object $buffer: $root;
+
+public method .from_string(): native;
+public method .from_strings(): native;
+public method .length(): native;
+public method .replace(): native;
+public method .subrange(): native;
+public method .to_string(): native;
+public method .to_strings(): native;
