@@ -1,0 +1,134 @@
+package dev.firn.db.encoding;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.firn.db.value.Buffer;
+import dev.firn.db.value.Dict;
+import dev.firn.db.value.Edit;
+import dev.firn.db.value.ErrorCode;
+import dev.firn.db.value.Frob;
+import dev.firn.db.value.Int;
+import dev.firn.db.value.ListValue;
+import dev.firn.db.value.Real;
+import dev.firn.db.value.Ref;
+import dev.firn.db.value.Symbol;
+import dev.firn.db.value.Value;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Writes a value or an edit as a tag and its parts, with whole numbers in seven-bit groups. An edit
+ * that replaces a value is written as that value.
+ */
+public final class Encoder {
+  private byte[] bytes = new byte[64];
+  private int size;
+
+  private Encoder() {}
+
+  public static byte[] encode(Value value) {
+    return encode(new Edit.Replace(value));
+  }
+
+  public static byte[] encode(Edit edit) {
+    Encoder encoder = new Encoder();
+    encoder.edit(edit);
+    return Arrays.copyOf(encoder.bytes, encoder.size);
+  }
+
+  private void edit(Edit edit) {
+    if (edit instanceof Edit.Replace replace) {
+      value(replace.value());
+    } else if (edit instanceof Edit.Splice splice) {
+      tagged(Tag.SPLICE, splice.from());
+      number(splice.to());
+      value(splice.inserted());
+      number(splice.suffix());
+    } else if (edit instanceof Edit.At at) {
+      put(Tag.AT);
+      value(at.key());
+      edit(at.edit());
+    } else if (edit instanceof Edit.Remove remove) {
+      put(Tag.REMOVE);
+      value(remove.key());
+    } else {
+      List<Edit> steps = ((Edit.Steps) edit).edits();
+      tagged(Tag.STEPS, steps.size());
+      steps.forEach(this::edit);
+    }
+  }
+
+  private void value(Value value) {
+    switch (value.type()) {
+      case INTEGER -> tagged(Tag.INTEGER, ((Int) value).value());
+      case FLOAT -> {
+        // Round numbers end in zero bits, which cost nothing at the high end.
+        tagged(Tag.FLOAT, Long.reverseBytes(Double.doubleToLongBits(((Real) value).value())));
+      }
+      case STRING -> bytes(Tag.STRING, value.toString().getBytes(UTF_8));
+      case OBJNUM -> tagged(Tag.OBJECT, ((Ref) value).id());
+      case SYMBOL -> bytes(Tag.SYMBOL, ((Symbol) value).name().getBytes(UTF_8));
+      case ERROR -> bytes(Tag.ERROR, ((ErrorCode) value).name().getBytes(UTF_8));
+      case BUFFER -> bytes(Tag.BUFFER, ((Buffer) value).toByteArray());
+      case LIST -> list((ListValue) value);
+      case DICTIONARY -> dictionary((Dict) value);
+      case FROB -> frob((Frob) value);
+    }
+  }
+
+  private void list(ListValue list) {
+    tagged(Tag.LIST, list.size());
+    for (int i = 0; i < list.size(); i++) {
+      value(list.get(i));
+    }
+  }
+
+  private void dictionary(Dict dict) {
+    tagged(Tag.DICTIONARY, dict.size());
+    for (int i = 0; i < dict.size(); i++) {
+      value(dict.keyAt(i));
+      value(dict.valueAt(i));
+    }
+  }
+
+  private void frob(Frob frob) {
+    Symbol handler = frob.handler();
+    tagged(handler == null ? Tag.FROB : Tag.HANDLED_FROB, frob.frobClass().id());
+    value(frob.representation());
+    if (handler != null) {
+      value(handler);
+    }
+  }
+
+  private void bytes(int tag, byte[] content) {
+    tagged(tag, content.length);
+    reserve(content.length);
+    System.arraycopy(content, 0, bytes, size, content.length);
+    size += content.length;
+  }
+
+  private void tagged(int tag, long number) {
+    put(tag);
+    number(number);
+  }
+
+  private void number(long number) {
+    long zigzag = (number << 1) ^ (number >> 63);
+    while ((zigzag & ~0x7FL) != 0) {
+      put((int) zigzag | 0x80);
+      zigzag >>>= 7;
+    }
+    put((int) zigzag);
+  }
+
+  private void put(int octet) {
+    reserve(1);
+    bytes[size++] = (byte) octet;
+  }
+
+  private void reserve(int more) {
+    if (bytes.length - size < more) {
+      bytes = Arrays.copyOf(bytes, Math.max(Math.addExact(size, more), size + size / 2));
+    }
+  }
+}

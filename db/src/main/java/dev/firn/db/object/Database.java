@@ -1,0 +1,306 @@
+package dev.firn.db.object;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.firn.db.value.Dict;
+import dev.firn.db.value.Int;
+import dev.firn.db.value.ListValue;
+import dev.firn.db.value.Names;
+import dev.firn.db.value.Ref;
+import dev.firn.db.value.Symbol;
+import dev.firn.db.value.Value;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** A world's objects. They are read from the store when first used, and written at each commit. */
+public final class Database implements Names, AutoCloseable {
+  public static final long SYS = 0;
+  public static final long ROOT = 1;
+
+  /** How many objects one load may look at to make room. */
+  private static final int TRIM_EFFORT = 64;
+
+  private final Dialect dialect;
+  private final @Nullable Store store;
+  private final ObjectCache cache;
+  private final CacheCounters counters = new CacheCounters();
+  final Journal journal;
+  private long objects;
+  private long nextId;
+  private long nextRank;
+  private long namesRevision;
+  private boolean isClosed;
+
+  /** Counts the changes to methods and parents. */
+  long revision;
+
+  private Database(Dialect dialect, @Nullable Store store, long cacheBytes) {
+    this.dialect = dialect;
+    this.store = store;
+    this.cache = new ObjectCache(cacheBytes);
+    this.journal = new Journal(cache, store == null ? null : store.totals());
+  }
+
+  /** An empty world that is never stored. */
+  public static Database inMemory(Dialect dialect) {
+    return new Database(dialect, null, Long.MAX_VALUE);
+  }
+
+  /** The world in a store, which the database closes when it is closed itself. */
+  public static Database on(Store store, long cacheBytes) {
+    Database database = new Database(store.dialect(), store, cacheBytes);
+    Store.Totals totals = store.totals();
+    database.objects = totals.objects();
+    database.nextId = totals.nextId();
+    database.nextRank = totals.nextRank();
+    return database;
+  }
+
+  public Dialect dialect() {
+    return dialect;
+  }
+
+  public @Nullable ColdObject find(long id) {
+    ColdObject object = cache.resident(id);
+    if (object == null) {
+      return load(id);
+    }
+    object.wasUsed = true;
+    counters.objectHits++;
+    return object;
+  }
+
+  public @Nullable ColdObject find(Symbol name) {
+    ColdObject object = cache.resident(name);
+    if (object == null) {
+      return load(name);
+    }
+    object.wasUsed = true;
+    counters.nameHits++;
+    return object;
+  }
+
+  private @Nullable ColdObject load(Symbol name) {
+    counters.nameMisses++;
+    // An object that took the name since the last durable commit would have been in memory.
+    ColdObject object = store == null ? null : find(store.idOf(name.name()));
+    return object != null && object.name() == name ? object : null;
+  }
+
+  private @Nullable ColdObject load(long id) {
+    if (store == null || id < 0 || id >= nextId || journal.wasDestroyed(id)) {
+      return null;
+    }
+    ColdObject object = cache.lingering(id);
+    if (object == null) {
+      Store.ObjectRow row = store.read(id);
+      if (row == null) {
+        return null;
+      }
+      object = restore(id, row);
+    }
+    cache.trim(journal.settle(), TRIM_EFFORT);
+    cache.admit(object);
+    return object;
+  }
+
+  private ColdObject restore(long id, Store.ObjectRow row) {
+    counters.objectLoads++;
+    Value[] parents = new Value[row.parents().length];
+    Arrays.setAll(parents, i -> Ref.of(row.parents()[i]));
+    Symbol name = row.name() == null ? null : Symbol.of(row.name());
+    ColdObject object = new ColdObject(this, id, name, ListValue.of(parents), row.rank());
+    object.storedParents = object.parentRefs();
+    row.variables().forEach(variable -> object.slots.add(Slot.load(variable)));
+    row.methods().forEach(method -> object.ownMethods().put(Method.load(object, method)));
+    object.footprint = ObjectCache.footprintOf(object);
+    return object;
+  }
+
+  @Override
+  public @Nullable Symbol nameOf(long id) {
+    ColdObject object = find(id);
+    return object == null ? null : object.name();
+  }
+
+  /** Changes whenever a name is given or lost: until then, a name that was found means the same. */
+  public long namesRevision() {
+    return namesRevision;
+  }
+
+  void renaming(ColdObject object, @Nullable Symbol newName) {
+    journal.headerChanged(object);
+    cache.rename(object, newName);
+    namesRevision++;
+  }
+
+  /** The number that the next new object gets. */
+  public long nextId() {
+    return nextId;
+  }
+
+  /** Keeps new objects off the numbers below this, which a textdump may refer to. */
+  public void reserveIdsBelow(long next) {
+    nextId = Math.max(nextId, next);
+  }
+
+  public ColdObject create(List<ColdObject> parents) {
+    return create(nextId, parents);
+  }
+
+  /** Makes an object with a number that is free. */
+  public ColdObject create(long id, List<ColdObject> parents) {
+    if (id < 0 || id == Long.MAX_VALUE || find(id) != null) {
+      throw new IllegalArgumentException("#" + id + " is not a free object number");
+    }
+    ColdObject object = new ColdObject(this, id, null, ColdObject.refsOf(parents), nextRank++);
+    nextId = Math.max(nextId, id + 1);
+    objects++;
+    // With a store, a list of children is kept up only once somebody has asked for it.
+    object.children = store == null ? Dict.EMPTY : null;
+    cache.admit(object);
+    journal.headerChanged(object);
+    join(object);
+    return object;
+  }
+
+  /** Destroys an object. A child that has no other parent takes over this one's parents. */
+  public void destroy(ColdObject object) {
+    if (object.isDestroyed()) {
+      return;
+    }
+    leave(object);
+    for (Value each : object.children().toArray()) {
+      ColdObject child = requireNonNull(find(((Ref) each).id()));
+      List<ColdObject> others = child.parents();
+      others.removeIf(parent -> parent == object);
+      if (others.isEmpty()) {
+        reparent(child, object.parentRefs());
+      } else {
+        journal.headerChanged(child);
+        child.assignParents(ColdObject.refsOf(others));
+      }
+    }
+    journal.destroying(object);
+    cache.remove(object);
+    if (object.name() != null) {
+      namesRevision++;
+    }
+    object.markDestroyed();
+    objects--;
+  }
+
+  void reparent(ColdObject object, ListValue parents) {
+    journal.headerChanged(object);
+    leave(object);
+    object.assignParents(parents);
+    object.rank = nextRank++;
+    if (!object.isDestroyed()) {
+      join(object);
+    }
+  }
+
+  private void join(ColdObject child) {
+    for (ColdObject parent : child.parents()) {
+      if (parent.children != null) {
+        parent.children = parent.children.with(child.ref(), Int.ZERO);
+      }
+    }
+  }
+
+  private void leave(ColdObject child) {
+    for (ColdObject parent : child.parents()) {
+      if (parent.children != null) {
+        parent.children = parent.children.without(child.ref());
+      }
+    }
+  }
+
+  Dict readChildren(ColdObject parent) {
+    Map<Long, ColdObject> unsettled = journal.unsettled();
+    List<Store.Child> children = new ArrayList<>(requireNonNull(store).childrenOf(parent.id()));
+    children.removeIf(child -> unsettled.containsKey(child.id()));
+    for (ColdObject object : unsettled.values()) {
+      if (!object.isDestroyed() && object.parentRefs().contains(parent.ref())) {
+        children.add(new Store.Child(object.id(), object.rank));
+      }
+    }
+    children.sort(Comparator.comparingLong(Store.Child::rank));
+    Dict ordered = Dict.EMPTY;
+    for (Store.Child child : children) {
+      ordered = ordered.with(Ref.of(child.id()), Int.ZERO);
+    }
+    return ordered;
+  }
+
+  /** The number of objects in the world. */
+  public long objectCount() {
+    return objects;
+  }
+
+  /** The numbers of all the objects, ascending. */
+  public long[] ids() {
+    LongStream stored = store == null ? LongStream.empty() : LongStream.of(store.ids());
+    LongStream elsewhere =
+        stored.filter(id -> cache.resident(id) == null && !journal.wasDestroyed(id));
+    LongStream resident = cache.residents().stream().mapToLong(ColdObject::id);
+    return LongStream.concat(elsewhere, resident).sorted().toArray();
+  }
+
+  public boolean hasChanges() {
+    return !journal.isEmpty();
+  }
+
+  /**
+   * Takes the changes so far. The future completes, perhaps on another thread, when they and all
+   * before them are durable. If a write fails, this and every later commit fail.
+   */
+  public CompletableFuture<Void> commit() {
+    return store == null
+        ? CompletableFuture.completedFuture(null)
+        : journal.commit(store, new Store.Totals(objects, nextId, nextRank));
+  }
+
+  public CacheCounters counters() {
+    return counters;
+  }
+
+  /** The number of objects in memory. */
+  public int cachedObjects() {
+    return cache.count();
+  }
+
+  /** Roughly the bytes that the objects in memory took at their last commit. */
+  public long cachedBytes() {
+    return cache.bytes();
+  }
+
+  /** The bytes that the cache aims to stay under. */
+  public long cacheCapacity() {
+    return cache.capacity();
+  }
+
+  /** For each object in memory, whether it has changes that are not durable yet. */
+  public List<Boolean> cachedStates() {
+    long durable = journal.settle();
+    return cache.residents().stream().map(object -> object.lastCommit > durable).toList();
+  }
+
+  /**
+   * Waits for the commits that were asked for, and lets go of the store. Changes that were not
+   * committed are dropped: they may be half of a task's work.
+   */
+  @Override
+  public void close() {
+    if (store != null && !isClosed) {
+      isClosed = true;
+      store.close();
+    }
+  }
+}

@@ -1,0 +1,211 @@
+package dev.firn.db.object;
+
+import dev.firn.db.value.ListValue;
+import dev.firn.db.value.Ref;
+import dev.firn.db.value.Symbol;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What has changed since the last commit, and which objects the store is still behind on. However
+ * often something changes between two commits, it is written once.
+ */
+final class Journal {
+  private record ChangedMethod(ColdObject object, Symbol name) {}
+
+  /** The objects that a commit on its way to the disk creates, renames, moves or destroys. */
+  private record Commit(long number, Set<ColdObject> headers) {}
+
+  private final ObjectCache cache;
+
+  /** False for a world that lives only in memory. */
+  private final boolean isKept;
+
+  private List<Change> removals = new ArrayList<>();
+  private Set<ColdObject> headers = new LinkedHashSet<>();
+  private Map<Slot, ColdObject> slots = new LinkedHashMap<>();
+  private Set<ChangedMethod> methods = new LinkedHashSet<>();
+  private final Deque<Commit> underWay = new ArrayDeque<>();
+
+  /** The last commit that is known to delete each object that the store may still show. */
+  private final Map<Long, Long> destroyed = new HashMap<>();
+
+  private Store.@Nullable Totals storedTotals;
+  private long nextCommit = 1;
+  private final AtomicLong durable = new AtomicLong();
+
+  Journal(ObjectCache cache, Store.@Nullable Totals storedTotals) {
+    this.cache = cache;
+    this.isKept = storedTotals != null;
+    this.storedTotals = storedTotals;
+  }
+
+  /** Keeps an object in memory until the next commit is durable, if it is to be stored at all. */
+  private boolean pin(ColdObject object) {
+    if (!isKept || object.isDestroyed()) {
+      return false;
+    }
+    object.lastCommit = nextCommit;
+    if (!object.isResident) {
+      cache.admit(object);
+    }
+    return true;
+  }
+
+  /** The object is new, or its name or parents are about to change. */
+  void headerChanged(ColdObject object) {
+    if (pin(object)) {
+      headers.add(object);
+    }
+  }
+
+  void slotChanged(ColdObject object, Slot slot) {
+    if (pin(object)) {
+      slots.put(slot, object);
+    }
+  }
+
+  void slotRemoved(ColdObject object, Slot slot) {
+    if (pin(object)) {
+      slots.remove(slot);
+      if (slot.isStored()) {
+        removals.add(new Change.DeleteVariable(object.id(), slot.position));
+        cache.resize(object, object.footprint - ObjectCache.SLOT_BYTES - slot.savedWeight());
+      }
+    }
+  }
+
+  void methodChanged(ColdObject object, Symbol name) {
+    if (pin(object)) {
+      methods.add(new ChangedMethod(object, name));
+    }
+  }
+
+  void destroying(ColdObject object) {
+    if (pin(object)) {
+      headers.add(object);
+      destroyed.put(object.id(), nextCommit);
+      if (object.storedParents != null) {
+        removals.add(new Change.DeleteObject(object.id(), ids(object.storedParents)));
+      }
+    }
+  }
+
+  boolean wasDestroyed(long id) {
+    return destroyed.containsKey(id);
+  }
+
+  /** By number, the latest state of each object whose row in the store may be out of date. */
+  Map<Long, ColdObject> unsettled() {
+    Map<Long, ColdObject> objects = new HashMap<>();
+    underWay.forEach(commit -> commit.headers().forEach(each -> objects.put(each.id(), each)));
+    headers.forEach(each -> objects.put(each.id(), each));
+    return objects;
+  }
+
+  boolean isEmpty() {
+    return removals.isEmpty() && headers.isEmpty() && slots.isEmpty() && methods.isEmpty();
+  }
+
+  /** The number of the last durable commit. Forgets what was kept for the sake of those before. */
+  long settle() {
+    long number = durable.get();
+    while (!underWay.isEmpty() && underWay.getFirst().number() <= number) {
+      Commit commit = underWay.removeFirst();
+      for (ColdObject object : commit.headers()) {
+        if (object.isDestroyed()) {
+          destroyed.remove(object.id(), commit.number());
+        }
+      }
+    }
+    return number;
+  }
+
+  /** Encodes the changes, hands them to the store, and starts afresh. */
+  CompletableFuture<Void> commit(Store store, Store.Totals totals) {
+    List<Change> changes = removals;
+    Set<ColdObject> toMeasure = new HashSet<>();
+    for (ColdObject object : headers) {
+      if (!object.isDestroyed()) {
+        if (object.storedParents == null) {
+          toMeasure.add(object);
+        }
+        changes.add(saveHeader(object));
+      }
+    }
+    slots.forEach((slot, object) -> saveSlot(object, slot, changes));
+    for (ChangedMethod changed : methods) {
+      if (!changed.object().isDestroyed()) {
+        toMeasure.add(changed.object());
+        changes.add(saveMethod(changed.object(), changed.name()));
+      }
+    }
+    toMeasure.forEach(object -> cache.resize(object, ObjectCache.footprintOf(object)));
+    long number = nextCommit++;
+    if (!totals.equals(storedTotals)) {
+      changes.add(new Change.PutTotals(totals));
+      storedTotals = totals;
+    }
+    if (!headers.isEmpty()) {
+      underWay.add(new Commit(number, headers));
+    }
+    removals = new ArrayList<>();
+    headers = new LinkedHashSet<>();
+    slots = new LinkedHashMap<>();
+    methods = new LinkedHashSet<>();
+    CompletableFuture<Void> written =
+        store.write(changes).thenRun(() -> durable.accumulateAndGet(number, Math::max));
+    cache.trim(settle(), 64 + 8L * changes.size());
+    return written;
+  }
+
+  private static Change saveHeader(ColdObject object) {
+    long[] former = ids(Objects.requireNonNullElse(object.storedParents, ListValue.EMPTY));
+    object.storedParents = object.parentRefs();
+    Symbol name = object.name();
+    return new Change.PutObject(
+        object.id(),
+        name == null ? null : name.name(),
+        ids(object.parentRefs()),
+        object.rank,
+        former);
+  }
+
+  private void saveSlot(ColdObject object, Slot slot, List<Change> changes) {
+    if (object.isDestroyed()) {
+      return;
+    }
+    long before = slot.isStored() ? slot.savedWeight() : -ObjectCache.SLOT_BYTES;
+    cache.resize(object, object.footprint + slot.value.weight() - before);
+    Change change = slot.save(object.id());
+    if (change != null) {
+      changes.add(change);
+    }
+  }
+
+  private static Change saveMethod(ColdObject object, Symbol name) {
+    Method method = object.method(name);
+    return method == null
+        ? new Change.DeleteMethod(object.id(), name.name())
+        : new Change.PutMethod(object.id(), method.toRow());
+  }
+
+  private static long[] ids(ListValue refs) {
+    long[] ids = new long[refs.size()];
+    Arrays.setAll(ids, i -> ((Ref) refs.get(i)).id());
+    return ids;
+  }
+}

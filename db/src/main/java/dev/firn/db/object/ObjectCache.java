@@ -1,0 +1,185 @@
+package dev.firn.db.object;
+
+import dev.firn.db.value.Symbol;
+import java.lang.ref.Reference;
+import java.lang.ref.ReferenceQueue;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The objects in memory, by number and by name. Past its capacity it lets go of those that are
+ * stored and were not used lately (the clock algorithm). It remembers them weakly, since a frame
+ * may hold one still and there must never be two instances of an object.
+ */
+final class ObjectCache {
+  static final int SLOT_BYTES = 80;
+  private static final int OBJECT_BYTES = 320;
+  private static final int METHOD_BYTES = 200;
+  private static final int LINE_BYTES = 48;
+
+  /** A few objects stay whatever their size, or one huge object would be read at every use. */
+  private static final int FEWEST_RESIDENT = 16;
+
+  private final long capacity;
+  private @Nullable ColdObject[] buckets = new ColdObject[256];
+  private final Map<Symbol, ColdObject> named = new HashMap<>();
+  private final Map<Long, Evicted> evicted = new HashMap<>();
+  private final ReferenceQueue<ColdObject> collected = new ReferenceQueue<>();
+  private int count;
+  private long bytes;
+  private int hand;
+
+  ObjectCache(long capacity) {
+    this.capacity = capacity;
+  }
+
+  static long footprintOf(ColdObject object) {
+    long total = OBJECT_BYTES;
+    for (Slot slot : object.slots.inOrder()) {
+      total += (long) SLOT_BYTES + slot.value.weight();
+    }
+    for (Method method : object.methods()) {
+      total += METHOD_BYTES;
+      for (String line : method.source()) {
+        total += LINE_BYTES + line.length();
+      }
+    }
+    return total;
+  }
+
+  int count() {
+    return count;
+  }
+
+  long bytes() {
+    return bytes;
+  }
+
+  long capacity() {
+    return capacity;
+  }
+
+  @Nullable ColdObject resident(long id) {
+    @Nullable ColdObject[] table = buckets;
+    ColdObject object = table[bucket(id, table.length)];
+    while (object != null && object.id() != id) {
+      object = object.nextInBucket;
+    }
+    return object;
+  }
+
+  @Nullable ColdObject resident(Symbol name) {
+    return named.get(name);
+  }
+
+  private static int bucket(long id, int bucketCount) {
+    return (int) (id ^ (id >>> 20)) & (bucketCount - 1);
+  }
+
+  /** An object that was let go, if somebody else has kept it alive. */
+  @Nullable ColdObject lingering(long id) {
+    Evicted entry = evicted.get(id);
+    return entry == null ? null : entry.get();
+  }
+
+  void admit(ColdObject object) {
+    if (++count > buckets.length) {
+      List<ColdObject> all = residents();
+      buckets = new ColdObject[buckets.length * 2];
+      all.forEach(this::link);
+    }
+    link(object);
+    if (!evicted.isEmpty()) {
+      evicted.remove(object.id());
+    }
+    object.isResident = true;
+    object.wasUsed = true;
+    bytes += object.footprint;
+    rename(object, object.name());
+  }
+
+  private void link(ColdObject object) {
+    int bucket = bucket(object.id(), buckets.length);
+    object.nextInBucket = buckets[bucket];
+    buckets[bucket] = object;
+  }
+
+  void rename(ColdObject object, @Nullable Symbol newName) {
+    if (object.name() != null) {
+      named.remove(object.name(), object);
+    }
+    if (newName != null) {
+      named.put(newName, object);
+    }
+  }
+
+  void resize(ColdObject resident, long footprint) {
+    bytes += footprint - resident.footprint;
+    resident.footprint = footprint;
+  }
+
+  void remove(ColdObject object) {
+    int bucket = bucket(object.id(), buckets.length);
+    ColdObject each = buckets[bucket];
+    buckets[bucket] = null;
+    while (each != null) {
+      ColdObject next = each.nextInBucket;
+      each.nextInBucket = null;
+      if (each != object) {
+        link(each);
+      }
+      each = next;
+    }
+    count--;
+    bytes -= object.footprint;
+    object.isResident = false;
+    rename(object, null);
+  }
+
+  List<ColdObject> residents() {
+    List<ColdObject> all = new ArrayList<>(count);
+    for (ColdObject head : buckets) {
+      for (ColdObject object = head; object != null; object = object.nextInBucket) {
+        all.add(object);
+      }
+    }
+    return all;
+  }
+
+  /**
+   * Lets go of objects until the rest fit, sparing those with changes that are not durable yet.
+   *
+   * @param effort the most objects to look at, since all of them may have to be spared
+   */
+  void trim(long durableCommit, long effort) {
+    for (Reference<?> gone = collected.poll(); gone != null; gone = collected.poll()) {
+      evicted.remove(((Evicted) gone).id, gone);
+    }
+    long left = effort;
+    while (left > 0 && bytes > capacity && count > FEWEST_RESIDENT) {
+      hand = (hand + 1) & (buckets.length - 1);
+      for (ColdObject object = buckets[hand]; object != null; object = object.nextInBucket) {
+        left--;
+        if (!object.wasUsed && object.lastCommit <= durableCommit) {
+          remove(object);
+          evicted.put(object.id(), new Evicted(object, collected));
+          break;
+        }
+        object.wasUsed = false;
+      }
+    }
+  }
+
+  private static final class Evicted extends WeakReference<ColdObject> {
+    final long id;
+
+    Evicted(ColdObject object, ReferenceQueue<ColdObject> queue) {
+      super(object, queue);
+      this.id = object.id();
+    }
+  }
+}
