@@ -1,0 +1,2 @@
+/** Functions about the running method, its errors, and tasks. */
+package dev.firn.builtins.task;

@@ -1,0 +1,170 @@
+package dev.firn.lang.run;
+
+import dev.firn.db.object.ColdObject;
+import dev.firn.db.object.MethodTable;
+import dev.firn.db.value.ColdError;
+import dev.firn.db.value.ErrorCode;
+import dev.firn.db.value.Frob;
+import dev.firn.db.value.Literals;
+import dev.firn.db.value.Ref;
+import dev.firn.db.value.Symbol;
+import dev.firn.db.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A method call in a method. It finds the object that takes the call and makes the callee's frame,
+ * remembering what it found for the last few method tables.
+ *
+ * <p>The {@code open} methods leave it to the caller to run {@link Frame#code()}, so that the JVM
+ * sees each site's own callees and can inline them.
+ */
+public final class CallSite {
+  private static final int WAYS = 8;
+
+  private final boolean passes;
+  private @Nullable Target latest;
+  private Target @Nullable [] others;
+
+  private CallSite(boolean passes) {
+    this.passes = passes;
+  }
+
+  static CallSite ofCall() {
+    return new CallSite(false);
+  }
+
+  static CallSite ofPass() {
+    return new CallSite(true);
+  }
+
+  /** Opens {@code .name()}. */
+  public Frame openSelf(Frame caller, Symbol name) {
+    return open(caller, existing(caller), name, caller.routine.isFrobMethod());
+  }
+
+  /** Opens {@code pass()}. */
+  public Frame openPass(Frame caller) {
+    Frame frame = open(caller, caller.self, caller.routine.name(), caller.routine.isFrobMethod());
+    frame.passed = true;
+    return frame;
+  }
+
+  /** Opens a call on an object. */
+  public Frame openObject(Frame caller, Value receiver, Symbol name) {
+    ColdObject object = object(caller, (Ref) receiver);
+    return open(caller, object, name, isFrobSelf(caller, object));
+  }
+
+  /** Whether a call on the receiver has exactly one more argument, {@link #firstArgument}. */
+  public static boolean addsArgument(Value receiver) {
+    return receiver instanceof Frob frob ? frob.handler() == null : !(receiver instanceof Ref);
+  }
+
+  public static Value firstArgument(Value receiver) {
+    return receiver instanceof Frob frob ? frob.representation() : receiver;
+  }
+
+  /** Opens a call on a receiver that {@link #addsArgument}. */
+  public Frame openValue(Frame caller, Value receiver, Symbol name) {
+    if (receiver instanceof Frob frob) {
+      return open(caller, object(caller, frob.frobClass()), name, true);
+    }
+    ColdObject object = caller.stack.linker.typeObject(receiver.type()).find(caller);
+    if (object == null) {
+      throw noTypeObject(caller, receiver, name);
+    }
+    return open(caller, object, name, isFrobSelf(caller, object));
+  }
+
+  /** Makes a call on any receiver. */
+  public Value call(Frame caller, Value receiver, Value name, Value[] arguments) {
+    if (!(name instanceof Symbol symbol)) {
+      throw Operators.typeError(caller, "A method's name must be a symbol, not %s.", name, name);
+    }
+    Frame frame;
+    Value[] all = arguments;
+    if (receiver instanceof Ref) {
+      frame = openObject(caller, receiver, symbol);
+    } else if (receiver instanceof Frob frob && frob.handler() != null) {
+      frame = openObject(caller, frob.frobClass(), frob.handler());
+      all = after(2, arguments);
+      all[0] = frob.representation();
+      all[1] = symbol;
+    } else {
+      frame = openValue(caller, receiver, symbol);
+      all = after(1, arguments);
+      all[0] = firstArgument(receiver);
+    }
+    return frame.code.callAll(frame, all);
+  }
+
+  private static Value[] after(int room, Value[] arguments) {
+    Value[] all = new Value[room + arguments.length];
+    System.arraycopy(arguments, 0, all, room, arguments.length);
+    return all;
+  }
+
+  /** A frob method's calls on its own class are frob calls too. */
+  private static boolean isFrobSelf(Frame caller, ColdObject object) {
+    return object == caller.self && caller.routine.isFrobMethod();
+  }
+
+  private static ColdObject existing(Frame caller) {
+    if (caller.self.isDestroyed()) {
+      throw noObject(caller.self.ref());
+    }
+    return caller.self;
+  }
+
+  private static ColdObject object(Frame caller, Ref ref) {
+    ColdObject object = caller.stack.database.find(ref.id());
+    if (object == null) {
+      throw noObject(ref);
+    }
+    return object;
+  }
+
+  private static ColdError noObject(Ref ref) {
+    return new ColdError(ErrorCode.OBJNF, () -> "There is no object #" + ref.id() + " to call.");
+  }
+
+  private static ColdError noTypeObject(Frame caller, Value receiver, Symbol name) {
+    return new ColdError(
+        ErrorCode.OBJNF,
+        () ->
+            "Cannot call ."
+                + name.name()
+                + "() on "
+                + Literals.brief(receiver, caller.stack.database)
+                + ": the world has no $"
+                + receiver.type().symbol().name()
+                + ".");
+  }
+
+  private Frame open(Frame caller, ColdObject object, Symbol name, boolean asFrob) {
+    MethodTable table = object.methodTable();
+    Target target = latest;
+    if (target == null || !target.serves(table, name, asFrob)) {
+      target = miss(caller.routine, table, name, asFrob);
+    }
+    return target.open(caller, object);
+  }
+
+  private Target miss(Routine caller, MethodTable table, Symbol name, boolean asFrob) {
+    if (latest == null) {
+      latest = Target.find(caller, table, name, asFrob, passes);
+      return latest;
+    }
+    if (others == null) {
+      others = new Target[WAYS];
+    }
+    int way = (System.identityHashCode(table) ^ name.hashCode()) & (WAYS - 1);
+    Target target = others[way];
+    if (target == null || !target.serves(table, name, asFrob)) {
+      target = Target.find(caller, table, name, asFrob, passes);
+      others[way] = target;
+      latest = target;
+    }
+    return target;
+  }
+}

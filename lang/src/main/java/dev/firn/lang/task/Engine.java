@@ -1,0 +1,275 @@
+package dev.firn.lang.task;
+
+import dev.firn.db.object.ColdObject;
+import dev.firn.db.object.Database;
+import dev.firn.db.object.Lookup;
+import dev.firn.db.object.Method;
+import dev.firn.db.value.ColdError;
+import dev.firn.db.value.ErrorCode;
+import dev.firn.db.value.Literals;
+import dev.firn.db.value.Ref;
+import dev.firn.db.value.Symbol;
+import dev.firn.db.value.Value;
+import dev.firn.lang.compile.Program;
+import dev.firn.lang.function.Builtin;
+import dev.firn.lang.function.Builtins;
+import dev.firn.lang.run.Alarm;
+import dev.firn.lang.run.Linker;
+import dev.firn.lang.run.Routine;
+import dev.firn.lang.syntax.CompileException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one world's tasks, a slice at a time. All of it belongs to the world's thread. */
+public final class Engine {
+  private static final long STACK_BYTES = 64L << 20;
+
+  /** How many tasks may each be inside a {@code resume()} of the next. */
+  private static final int MOST_NESTED = 64;
+
+  private static final Symbol EVAL = Symbol.of("eval");
+
+  private final Database database;
+  private final Builtins builtins;
+  private final EngineOptions options;
+  private final Executor worldThread;
+  private final Linker linker;
+  private final Map<Class<?>, Object> services = new HashMap<>();
+  private final Map<Long, Task> waiting = new LinkedHashMap<>();
+
+  // As in Genesis, paused tasks run in rounds, and within a round the last to pause goes first.
+  private Deque<Task> thisRound = new ArrayDeque<>();
+  private Deque<Task> nextRound = new ArrayDeque<>();
+
+  private Consumer<Task> failureListener = task -> {};
+  private ObjLongConsumer<Task> sliceListener = (task, nanos) -> {};
+  private long lastId;
+  private long ticks;
+  private int nesting;
+
+  public Engine(Database database, Builtins builtins, EngineOptions options, Executor worldThread) {
+    this.database = database;
+    this.builtins = builtins;
+    this.options = options;
+    this.worldThread = worldThread;
+    Alarm alarm = new Alarm(options.sliceTime());
+    this.linker =
+        new Linker(
+            database,
+            builtins,
+            options.limits(),
+            alarm,
+            options.tiering(),
+            (routine, entry) -> null);
+  }
+
+  /** A thread with stack enough for the deepest calls and values that the limits allow. */
+  public static Thread newThread(String name, Runnable body) {
+    return new Thread(null, body, name, STACK_BYTES);
+  }
+
+  public Database database() {
+    return database;
+  }
+
+  public Builtins builtins() {
+    return builtins;
+  }
+
+  public EngineOptions options() {
+    return options;
+  }
+
+  /** Gives builtins something of the server's, such as its connections. */
+  public <T> void provide(Class<T> type, T service) {
+    services.put(type, service);
+  }
+
+  public <T> T service(Class<T> type) {
+    Object service = services.get(type);
+    if (service == null) {
+      throw new ColdError(ErrorCode.PERM, "That function works only in a world that is served.");
+    }
+    return type.cast(service);
+  }
+
+  /** Is told of each task that ends in an uncaught error. */
+  public void onFailure(Consumer<Task> listener) {
+    failureListener = listener;
+  }
+
+  /** Is told after each slice whose it was and how many nanoseconds it took. */
+  public void onSlice(ObjLongConsumer<Task> listener) {
+    sliceListener = listener;
+  }
+
+  public Program compile(List<String> source) throws CompileException {
+    return linker.compile(source);
+  }
+
+  /** The program that a stored method runs. */
+  public Program program(Method method) {
+    return linker.routine(method).program();
+  }
+
+  /**
+   * Keeps a function for the methods that one object defines, or with {@link Ref#NONE} frees it.
+   */
+  public void bind(Builtin function, Ref owner) {
+    linker.binding(function).bind(owner);
+  }
+
+  /**
+   * Calls a method as the server, and runs its first slice. If the object has no such method the
+   * task fails with {@code ~methodnf}, of which the failure listener is not told.
+   */
+  public Task start(ColdObject object, Symbol name, Value... arguments) {
+    Task task = newTask(object, name);
+    Method method = object.isDestroyed() ? null : object.methodTable().find(name, Lookup.PLAIN);
+    if (method == null) {
+      task.run(
+          () -> {
+            String call = Literals.of(object.ref(), database) + "." + name.name() + "()";
+            throw new ColdError(ErrorCode.METHODNF, call + " not found.");
+          });
+    } else {
+      slice(task, () -> task.start(object, linker.routine(method), arguments));
+    }
+    return task;
+  }
+
+  /** Runs the first slice of code that is no method, as though the object defined it. */
+  public Task evaluate(ColdObject self, List<String> source) throws CompileException {
+    return evaluate(self, EVAL, compile(source));
+  }
+
+  /** The same, for compiled code and under the name that tracebacks should give it. */
+  public Task evaluate(ColdObject self, Symbol name, Program program) {
+    Routine routine = linker.routine(self, name, program);
+    Task task = newTask(self, name);
+    slice(task, () -> task.start(self, routine, new Value[0]));
+    return task;
+  }
+
+  public boolean hasPaused() {
+    return !thisRound.isEmpty() || !nextRound.isEmpty();
+  }
+
+  /** Runs a slice of the paused task whose turn it is. */
+  public void runNextPaused() {
+    if (thisRound.isEmpty()) {
+      Deque<Task> emptied = thisRound;
+      thisRound = nextRound;
+      nextRound = emptied;
+    }
+    Task task = thisRound.poll();
+    if (task != null && task.state() == Task.State.PAUSED) {
+      slice(task, task::unpause);
+    }
+  }
+
+  /** The tasks that wait, in the order in which they stopped. */
+  public List<Task> tasks() {
+    return new ArrayList<>(waiting.values());
+  }
+
+  public int taskCount() {
+    return waiting.size();
+  }
+
+  /** The waiting task with an id. */
+  public @Nullable Task task(long id) {
+    return waiting.get(id);
+  }
+
+  /** Runs a suspended task at once, with the value for its {@code suspend()} to return. */
+  public void resume(Task task, Value value) {
+    if (task.state() != Task.State.SUSPENDED) {
+      throw new ColdError(ErrorCode.TYPE, "Task " + task.id() + " is not suspended.");
+    } else if (nesting < MOST_NESTED) {
+      slice(task, () -> task.resume(value));
+    } else {
+      task.pauseWith(value);
+      keep(task);
+    }
+  }
+
+  /** Ends a waiting task where it stands. */
+  public void cancel(Task task) {
+    if (waiting.remove(task.id()) != null) {
+      task.end(Task.State.CANCELLED);
+      task.tellListeners();
+    }
+  }
+
+  /** Ends the running slice, if there is one, as the time limit does. For any thread. */
+  public void abortSlice(String why) {
+    linker.alarm().ring(why);
+  }
+
+  /** The ticks that all finished slices have used. */
+  public long ticks() {
+    return ticks;
+  }
+
+  Linker linker() {
+    return linker;
+  }
+
+  void later(Runnable action) {
+    worldThread.execute(action);
+  }
+
+  Task newTask(ColdObject object, Symbol name) {
+    return new Task(this, ++lastId, object, name);
+  }
+
+  void checkRoom() {
+    if (waiting.size() >= options.maxTasks()) {
+      throw new ColdError(
+          ErrorCode.LIMIT,
+          "The world already has " + waiting.size() + " tasks, which is the limit.");
+    }
+  }
+
+  void keep(Task task) {
+    waiting.put(task.id(), task);
+    if (task.state() == Task.State.PAUSED) {
+      nextRound.push(task);
+    }
+  }
+
+  void slice(Task task, Supplier<Value> body) {
+    waiting.remove(task.id());
+    long start = System.nanoTime();
+    if (nesting++ == 0) {
+      linker.alarm().start(start);
+    }
+    try {
+      task.run(body);
+    } finally {
+      if (--nesting == 0) {
+        linker.alarm().stop();
+      }
+    }
+    ticks += task.takeTicks();
+    if (!task.state().hasEnded()) {
+      keep(task);
+    }
+    sliceListener.accept(task, System.nanoTime() - start);
+    if (task.state() == Task.State.FAILED) {
+      failureListener.accept(task);
+    }
+    task.tellListeners();
+  }
+}
