@@ -8,4 +8,16 @@
   </parent>
   <artifactId>firn-processor</artifactId>
   <description>Internal, build time only: turns builtin declarations into tables and argument checks</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- Or javac finds this module's service file and looks for the processor it is compiling. -->
+          <proc>none</proc>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

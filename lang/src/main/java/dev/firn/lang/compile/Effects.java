@@ -4,7 +4,6 @@ import dev.firn.lang.syntax.Expr;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Effects {
   // Nested expressions ask about the same subtrees again.
-  private final Map<Expr, Boolean> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Boolean> known = new IdentityHashMap<>();
 
   static boolean isAssignment(Expr expr) {
     return expr instanceof Expr.Assign

@@ -14,7 +14,10 @@ import dev.firn.lang.function.Builtin;
 import dev.firn.lang.function.Builtins;
 import dev.firn.lang.syntax.CompileException;
 import dev.firn.lang.syntax.Parser;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** Ties programs to one world: its objects, its functions and their bindings, and its limits. */
 public final class Linker {
@@ -25,7 +28,7 @@ public final class Linker {
   final SecondTier secondTier;
   private final Builtins builtins;
   private final Binding[] bindings;
-  private final NameSite[] typeObjects = new NameSite[Type.values().length];
+  private final Map<Type, NameSite> typeObjects = new EnumMap<>(Type.class);
 
   public Linker(
       Database database,
@@ -42,7 +45,7 @@ public final class Linker {
     this.secondTier = secondTier;
     this.bindings = new Binding[builtins.size()];
     for (Type type : Type.values()) {
-      typeObjects[type.ordinal()] = new NameSite(type.symbol());
+      typeObjects.put(type, new NameSite(type.symbol()));
     }
   }
 
@@ -96,6 +99,6 @@ public final class Linker {
 
   /** Where to find the object, such as {@code $string}, that has the methods of a type. */
   NameSite typeObject(Type type) {
-    return typeObjects[type.ordinal()];
+    return Objects.requireNonNull(typeObjects.get(type));
   }
 }

@@ -42,7 +42,7 @@ public final class LoopSite {
   void discard(CompiledCode stale) {
     if (code == stale) {
       code = null;
-      int threshold = routine.linker.tiering.rounds();
+      long threshold = routine.linker.tiering.rounds();
       rounds = threshold - threshold / 8;
     }
   }

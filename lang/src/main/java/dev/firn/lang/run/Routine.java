@@ -172,7 +172,8 @@ public final class Routine {
     discards++;
     if (code == stale) {
       code = INTERPRETED;
-      calls = linker.tiering.calls() - linker.tiering.calls() / 8;
+      long threshold = linker.tiering.calls();
+      calls = threshold - threshold / 8;
     }
     for (Object site : sites) {
       if (site instanceof LoopSite loop) {

@@ -165,7 +165,8 @@ public final class Task extends CallStack {
    * Waits for work on another thread while others run, or blocks if the task is atomic. A builtin
    * returns what this does, and its call gives the future's value or throws its {@link ColdError}.
    */
-  @SuppressWarnings("FutureReturnValueIgnored") // The task takes the outcome from the future itself.
+  @SuppressWarnings(
+      "FutureReturnValueIgnored") // The task takes the outcome from the future itself.
   public Value await(CompletableFuture<? extends Value> future) {
     if (isAtomic() || future.isDone()) {
       return join(future);

@@ -1,0 +1,9 @@
+package dev.firn.lang.function;
+
+/**
+ * A public static method {@code Value name(Task, Value, ...)} that calls a builtin with a fixed
+ * number of arguments and makes all its checks, for compiled code to invoke directly.
+ *
+ * @param className the JVM's internal name of the class, with slashes
+ */
+public record Adapter(String className, String methodName) {}
