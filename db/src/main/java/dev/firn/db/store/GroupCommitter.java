@@ -1,0 +1,106 @@
+package dev.firn.db.store;
+
+import dev.firn.db.object.Change;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The thread that writes. Commits that arrive while it waits for the disk go together into the next
+ * transaction, so a busy world pays for one flush and not for one a command.
+ */
+final class GroupCommitter implements AutoCloseable {
+  /** Roughly how many bytes may wait for the disk before the world has to. */
+  private static final int BACKLOG_BYTES = 32 << 20;
+
+  private static final int CHANGE_BYTES = 100;
+
+  private record Commit(List<Change> changes, int bytes, CompletableFuture<Void> done) {}
+
+  private final Path file;
+  private final RowWriter writer;
+  private final Queue<Commit> queue = new ConcurrentLinkedQueue<>();
+  private final Semaphore backlog = new Semaphore(BACKLOG_BYTES);
+  private final ExecutorService thread =
+      Executors.newSingleThreadExecutor(
+          work -> {
+            Thread made = new Thread(work, "firn-store");
+            made.setDaemon(true);
+            return made;
+          });
+
+  private CompletableFuture<Void> last = CompletableFuture.completedFuture(null);
+
+  /** Later commits build on one that failed, so none may be stored after it. */
+  private @Nullable StoreException failure;
+
+  GroupCommitter(Path file, RowWriter writer) {
+    this.file = file;
+    this.writer = writer;
+  }
+
+  CompletableFuture<Void> submit(List<Change> changes) {
+    if (changes.isEmpty() && last.isDone() && !last.isCompletedExceptionally()) {
+      return last;
+    }
+    Commit commit = new Commit(changes, sizeOf(changes), new CompletableFuture<>());
+    backlog.acquireUninterruptibly(commit.bytes());
+    queue.add(commit);
+    thread.execute(this::writeWaiting);
+    last = commit.done();
+    return last;
+  }
+
+  private static int sizeOf(List<Change> changes) {
+    long bytes = (1L + changes.size()) * CHANGE_BYTES;
+    for (Change change : changes) {
+      if (change instanceof Change.PutVariable put) {
+        bytes += put.value().length;
+      } else if (change instanceof Change.EditVariable edit) {
+        bytes += edit.edit().length;
+      }
+    }
+    return (int) Math.min(bytes, BACKLOG_BYTES);
+  }
+
+  private void writeWaiting() {
+    List<Commit> group = new ArrayList<>();
+    List<List<Change>> changes = new ArrayList<>();
+    for (Commit commit = queue.poll(); commit != null; commit = queue.poll()) {
+      group.add(commit);
+      if (!commit.changes().isEmpty()) {
+        changes.add(commit.changes());
+      }
+    }
+    if (failure == null && !changes.isEmpty()) {
+      try {
+        writer.write(changes);
+      } catch (SQLException | RuntimeException | OutOfMemoryError e) {
+        failure = StoreException.of("write", file, e);
+      }
+    }
+    for (Commit commit : group) {
+      backlog.release(commit.bytes());
+      if (failure == null) {
+        commit.done().complete(null);
+      } else {
+        commit.done().completeExceptionally(failure);
+      }
+    }
+  }
+
+  @Override
+  public void close() throws SQLException {
+    CompletableFuture.runAsync(this::writeWaiting, thread).join();
+    thread.shutdown();
+    writer.close();
+  }
+}
