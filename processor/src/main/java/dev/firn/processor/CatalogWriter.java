@@ -54,9 +54,11 @@ final class CatalogWriter {
           private final String adapterName;
           private final int least;
           private final int most;
+          private final boolean usesTask;
 
           Entry(int index, String name, String topic, String signature, String help,
-              int owner, int member, String adapterClass, String adapterName, int least, int most) {
+              int owner, int member, String adapterClass, String adapterName,
+              int least, int most, boolean usesTask) {
             super(index, name, topic, signature, help);
             this.owner = owner;
             this.member = member;
@@ -64,6 +66,7 @@ final class CatalogWriter {
             this.adapterName = adapterName;
             this.least = least;
             this.most = most;
+            this.usesTask = usesTask;
           }
 
           @Override
@@ -75,7 +78,9 @@ final class CatalogWriter {
 
           @Override
           public Adapter adapter(int count) {
-            return count < least || count > most ? null : new Adapter(adapterClass, adapterName);
+            return count < least || count > most
+                ? null
+                : new Adapter(adapterClass, adapterName, usesTask);
           }
         }
       }
@@ -103,7 +108,7 @@ final class CatalogWriter {
 
   private static String entry(Declaration declaration, int owner, int member) {
     String dialect = declaration.dialect();
-    return "    %s%s.add(new Entry(next(), %s, %s, %s, %s, %s, %s, %s, %s, %s, %s));\n"
+    return "    %s%s.add(new Entry(next(), %s, %s, %s, %s, %s, %s, %s, %s, %s, %s, %s));\n"
         .formatted(
             dialect == null ? "" : "if (dialect == Dialect." + dialect + ") ",
             declaration.isNative() ? "natives" : "functions",
@@ -119,6 +124,7 @@ final class CatalogWriter {
             quote(AdapterWriter.className(declaration.owner()).replace('.', '/')),
             quote(declaration.adapterName()),
             declaration.signature().required(),
-            declaration.mostDirect());
+            declaration.mostDirect(),
+ declaration.signature().usesTask());
   }
 }

@@ -43,6 +43,10 @@ record Declaration(
       @Nullable String rest,
       ColdType result) {
 
+    boolean usesTask() {
+      return injected.stream().anyMatch(code -> code.equals("task") || code.contains(".service("));
+    }
+
     int required() {
       return (int) arguments.stream().filter(argument -> argument.fallback() == null).count();
     }

@@ -24,7 +24,11 @@ public final class Arguments {
    * @param wanted such as {@code a string}
    */
   public static ColdError wrongType(Task task, String subject, Value got, String wanted) {
-    Names names = task.database();
+    return wrongType(task.database(), subject, got, wanted);
+  }
+
+  /** The same, for a builtin that has no other need of its task. */
+  public static ColdError wrongType(Names names, String subject, Value got, String wanted) {
     return new ColdError(
         ErrorCode.TYPE, () -> subject + " is " + Literals.brief(got, names) + ", want " + wanted);
   }

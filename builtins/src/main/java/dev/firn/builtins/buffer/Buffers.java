@@ -1,0 +1,126 @@
+package dev.firn.builtins.buffer;
+
+import dev.firn.builtins.Needle;
+import dev.firn.builtins.Positions;
+import dev.firn.db.value.Buffer;
+import dev.firn.db.value.ColdError;
+import dev.firn.db.value.ErrorCode;
+import dev.firn.db.value.Int;
+import dev.firn.db.value.Limits;
+import dev.firn.db.value.Value;
+import dev.firn.lang.function.Arguments;
+import dev.firn.lang.function.Default;
+import dev.firn.lang.function.Function;
+import dev.firn.lang.function.Native;
+import dev.firn.db.object.Database;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/** Buffers as sequences of bytes. */
+final class Buffers {
+  private Buffers() {}
+
+  @Function(name = "buflen", help = "The number of bytes in a buffer.")
+  @Native(name = "buffer.length")
+  static long length(Buffer buffer) {
+    return buffer.length();
+  }
+
+  @Function(name = "subbuf", help = "The bytes from a position on: so many of them, or all the rest.")
+  @Native(name = "buffer.subrange")
+  static Buffer subrange(Buffer buffer, long start, @Nullable Int length) {
+    int from = Positions.gap(start, buffer.length());
+    return buffer.slice(from, Positions.end(from, length, buffer.length()));
+  }
+
+  @Function(
+      name = "buf_replace",
+      help = "A buffer with the low eight bits of an integer at a position.")
+  @Native(name = "buffer.replace")
+  static Buffer replace(Buffer buffer, long position, long value) {
+    return buffer.with(Positions.element(position, buffer.length()), (int) value);
+  }
+
+  @Function(name = "bufgraft", help = "A buffer with another put in before a position.")
+  static Buffer graft(Buffer buffer, long position, Buffer added) {
+    int at = Positions.gap(position, buffer.length());
+    return buffer.slice(0, at).concat(added).concat(buffer.slice(at, buffer.length()));
+  }
+
+  @Function(name = "bufsub", help = "A buffer with each occurrence of another replaced.")
+  @Native(name = "buffer.bufsub")
+  static Buffer substitute(Limits limits, Buffer buffer, Buffer search, Buffer replacement) {
+    if (search.length() == 0) {
+      throw new ColdError(ErrorCode.TYPE, "The buffer to search for is empty.");
+    }
+    String bytes = asChars(buffer);
+    Needle needle = Needle.exact(asChars(search));
+    String added = asChars(replacement);
+    StringBuilder out = new StringBuilder();
+    int done = 0;
+    for (int found = needle.in(bytes, 0); found >= 0; found = needle.in(bytes, done)) {
+      limits.checkBuffer((long) out.length() + found - done + added.length());
+      out.append(bytes, done, found).append(added);
+      done = found + needle.length();
+    }
+    if (done == 0) {
+      return buffer;
+    }
+    out.append(bytes, done, bytes.length());
+    return Buffer.of(out.toString().getBytes(StandardCharsets.ISO_8859_1));
+  }
+
+  @Function(
+      name = "bufidx",
+      help =
+          "Where a byte or a buffer first stands in a buffer from the origin on, or 0. A negative"
+              + " origin counts from the end and searches backwards.")
+  static long indexOf(Database names, Buffer buffer, Value search, @Default("1") long origin) {
+    Buffer needle = needle(names, search);
+    if (buffer.length() == 0) {
+      return 0;
+    }
+    int from = Positions.origin(origin, buffer.length());
+    if (needle.length() == 0) {
+      return 0;
+    }
+    if (needle.length() <= Needle.SHORT) {
+      return scan(buffer, needle, from, Long.signum(origin)) + 1L;
+    }
+    return 1L
+        + (origin > 0
+            ? Needle.exact(asChars(needle)).in(asChars(buffer), from)
+            : Needle.lastIn(asChars(buffer), asChars(needle), from));
+  }
+
+  private static Buffer needle(Database names, Value search) {
+    if (search instanceof Int octet) {
+      return Buffer.of(new byte[] {(byte) octet.value()});
+    }
+    if (search instanceof Buffer buffer) {
+      return buffer;
+    }
+    throw Arguments.wrongType(names, "argument 2 of bufidx()", search, "a buffer or an integer");
+  }
+
+  /** Searches in place, so that stepping through a long buffer does not copy it each time. */
+  private static int scan(Buffer buffer, Buffer needle, int from, int step) {
+    byte[] wanted = needle.toByteArray();
+    int last = buffer.length() - wanted.length;
+    for (int at = step > 0 ? from : Math.min(from, last); at >= 0 && at <= last; at += step) {
+      int matched = 0;
+      while (matched < wanted.length && (byte) buffer.get(at + matched) == wanted[matched]) {
+        matched++;
+      }
+      if (matched == wanted.length) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  /** One character for each byte, which lets a buffer be searched as a string is. */
+  static String asChars(Buffer buffer) {
+    return new String(buffer.toByteArray(), StandardCharsets.ISO_8859_1);
+  }
+}

@@ -1,0 +1,142 @@
+package dev.firn.builtins.list;
+
+import dev.firn.db.value.Int;
+import dev.firn.db.value.ListValue;
+import dev.firn.db.value.Real;
+import dev.firn.db.value.Value;
+import dev.firn.db.value.Values;
+import dev.firn.lang.function.Function;
+import dev.firn.lang.function.Native;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lists as sets.
+ *
+ * <p>When Genesis compares an integer with a float it turns the integer into a float where it
+ * stands, so that {@code setadd([1], 2.5)} is {@code [1.0, 2.5]}. The results here are the same,
+ * though no other holder of the list sees it change.
+ */
+final class Sets {
+  /** From this many elements in all, Genesis's union also drops the repeats in its first list. */
+  private static final int DEDUPLICATING_SIZE = 12;
+
+  /** Up to this many elements in all, searching a list is quicker than hashing. */
+  private static final int SEARCHING_SIZE = 24;
+
+  /** So many unequal values share a hash code only if they hold NaN, which equals nothing. */
+  private static final int MOST_TWINS = 16;
+
+  private Sets() {}
+
+  @Function(name = "setadd", help = "A list with a value added at the end, unless it is there.")
+  @Native(name = "list.setadd")
+  static ListValue add(ListValue list, Value value) {
+    int found = list.indexOf(value);
+    int mixed = firstMixedComparison(list, value, found);
+    if (mixed < 0) {
+      return found < 0 ? list.append(value) : list;
+    }
+    ListValue widened = widen(list, mixed, found);
+    return found < 0 ? widened.append(widen(value)) : widened;
+  }
+
+  @Function(name = "setremove", help = "A list without the first element that equals a value.")
+  @Native(name = "list.setremove")
+  static ListValue remove(ListValue list, Value value) {
+    int found = list.indexOf(value);
+    int mixed = firstMixedComparison(list, value, found);
+    ListValue searched = mixed < 0 ? list : widen(list, mixed, found);
+    return found < 0 ? searched : searched.without(found);
+  }
+
+  @Function(
+      name = "union",
+      help = "The first list, followed by the elements of the second that it does not have.")
+  @Native(name = "list.union")
+  static ListValue union(ListValue first, ListValue second) {
+    int size = first.size() + second.size();
+    if (size < DEDUPLICATING_SIZE) {
+      ListValue union = first;
+      for (Value value : second) {
+        union = add(union, value);
+      }
+      return union;
+    }
+    ListValue both = first.concat(second);
+    return size <= SEARCHING_SIZE ? distinctBySearch(both) : distinctByHash(both);
+  }
+
+  private static ListValue distinctBySearch(ListValue list) {
+    ListValue.Builder distinct = ListValue.builder(list.size());
+    for (int i = 0; i < list.size(); i++) {
+      Value value = list.get(i);
+      int first = list.indexOf(value);
+      if (first == i || first < 0) {
+        distinct.add(value);
+      }
+    }
+    return distinct.build();
+  }
+
+  private static ListValue distinctByHash(ListValue list) {
+    ListValue.Builder distinct = ListValue.builder(list.size());
+    @Nullable Value[] seen = new Value[Integer.highestOneBit(list.size()) * 4];
+    for (Value value : list) {
+      if (isNew(value, seen)) {
+        distinct.add(value);
+      }
+    }
+    return distinct.build();
+  }
+
+  /** Open addressing over the values' own hash codes, which are seeded against built collisions. */
+  private static boolean isNew(Value value, @Nullable Value[] seen) {
+    int hash = value.hashCode();
+    int twins = 0;
+    for (int slot = hash; twins < MOST_TWINS; slot++) {
+      Value other = seen[slot & (seen.length - 1)];
+      if (other == null) {
+        seen[slot & (seen.length - 1)] = value;
+        break;
+      }
+      if (other.hashCode() == hash) {
+        if (Values.equal(value, other)) {
+          return false;
+        }
+        twins++;
+      }
+    }
+    return true;
+  }
+
+  /** Where a search that ended at {@code found} first set an integer against a float, or -1. */
+  private static int firstMixedComparison(ListValue list, Value value, int found) {
+    if (value instanceof Int || value instanceof Real) {
+      int end = found < 0 ? list.size() : found + 1;
+      for (int i = 0; i < end; i++) {
+        if (value instanceof Int ? list.get(i) instanceof Real : list.get(i) instanceof Int) {
+          return i;
+        }
+      }
+    }
+    return -1;
+  }
+
+  private static ListValue widen(ListValue list, int from, int found) {
+    Value[] items = list.toArray();
+    int end = found < 0 ? items.length : found + 1;
+    for (int i = from; i < end; i++) {
+      items[i] = widen(items[i]);
+    }
+    return ListValue.of(items);
+  }
+
+  /** An integer as a float, unless that would change its value. */
+  private static Value widen(Value value) {
+    if (value instanceof Int integer) {
+      Real real = Real.of((double) integer.value());
+      return real.equals(value) ? real : value;
+    }
+    return value;
+  }
+}

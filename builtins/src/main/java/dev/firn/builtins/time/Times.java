@@ -1,0 +1,81 @@
+package dev.firn.builtins.time;
+
+import dev.firn.db.value.ColdError;
+import dev.firn.db.value.ErrorCode;
+import dev.firn.db.value.Int;
+import dev.firn.db.value.ListValue;
+import dev.firn.db.value.Text;
+import dev.firn.lang.function.Function;
+import dev.firn.lang.function.Native;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import org.jspecify.annotations.Nullable;
+
+/** The time, in numbers and in words. */
+final class Times {
+  /** About 300 million years, well within what java.time can name. */
+  private static final long FURTHEST = 10_000_000_000_000_000L;
+
+  private Times() {}
+
+  @Function(name = "time", help = "The seconds since 1970 began in UTC.")
+  static long time() {
+    return System.currentTimeMillis() / 1000;
+  }
+
+  @Function(name = "mtime", help = "The microseconds since the current second began.")
+  static long microseconds() {
+    return Instant.now().getNano() / 1000;
+  }
+
+  @Function(
+      name = "ctime",
+      help = "A time, or now, in the form \"Thu Jan  1 00:00:00 1970\".")
+  static Text ctime(@Nullable Int time) {
+    return Text.of(TimeFormat.format("%c", local(time)));
+  }
+
+  @Function(
+      name = "localtime",
+      help =
+          "A time, or now, as [time, second, minute, hour, day, month, year less 1900, day of the"
+              + " week from Sunday as 1, day of the year, whether it is summer time, zone, seconds"
+              + " east of UTC].")
+  static ListValue localTime(@Nullable Int time) {
+    return fields(local(time));
+  }
+
+  static ListValue fields(ZonedDateTime local) {
+    return ListValue.of(
+        Int.of(local.toEpochSecond()),
+        Int.of(local.getSecond()),
+        Int.of(local.getMinute()),
+        Int.of(local.getHour()),
+        Int.of(local.getDayOfMonth()),
+        Int.of(local.getMonthValue()),
+        Int.of(local.getYear() - 1900L),
+        Int.of(local.getDayOfWeek().getValue() % 7 + 1L),
+        Int.of(local.getDayOfYear()),
+        Int.of(local.getZone().getRules().isDaylightSavings(local.toInstant())),
+        Text.of(TimeFormat.format("%Z", local)),
+        Int.of(local.getOffset().getTotalSeconds()));
+  }
+
+  @Native(
+      name = "time.format",
+      help =
+          "A time, or now, written by a format of C's strftime(), such as \"%Y-%m-%d %H:%M\". A"
+              + " result of 80 characters or more is ~range.")
+  static Text format(Text format, @Nullable Int time) {
+    return Text.of(TimeFormat.format(format.toString(), local(time)));
+  }
+
+  private static ZonedDateTime local(@Nullable Int time) {
+    long seconds = time == null ? time() : time.value();
+    if (seconds < -FURTHEST || seconds > FURTHEST) {
+      throw new ColdError(ErrorCode.RANGE, "The time " + seconds + " is beyond the calendar.");
+    }
+    return Instant.ofEpochSecond(seconds).atZone(ZoneId.systemDefault());
+  }
+}

@@ -1,0 +1,2 @@
+/** Escaping text for URLs and for HTML. */
+package dev.firn.builtins.web;
