@@ -1,2 +1,5 @@
-/** ColdC's functions and native methods, a package for each topic. The build generates {@code Catalog}, which lists them all. */
+/**
+ * ColdC's functions and native methods, a package for each topic. The build generates {@code
+ * Catalog}, which lists them all.
+ */
 package dev.firn.builtins;

@@ -125,6 +125,6 @@ final class CatalogWriter {
             quote(declaration.adapterName()),
             declaration.signature().required(),
             declaration.mostDirect(),
- declaration.signature().usesTask());
+            declaration.signature().usesTask());
   }
 }

@@ -1,6 +1,7 @@
 package dev.firn.builtins.buffer;
 
 import dev.firn.builtins.Needle;
+import dev.firn.db.object.Database;
 import dev.firn.db.value.Buffer;
 import dev.firn.db.value.Limits;
 import dev.firn.db.value.ListValue;
@@ -8,7 +9,6 @@ import dev.firn.db.value.Text;
 import dev.firn.lang.function.Arguments;
 import dev.firn.lang.function.Function;
 import dev.firn.lang.function.Native;
-import dev.firn.db.object.Database;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +59,8 @@ final class BufferText {
   @Native(name = "buffer.from_string")
   static Buffer fromText(Text string) {
     String text = string.toString();
-    return Buffer.of((text.indexOf('\\') < 0 ? text : unescape(text)).getBytes(StandardCharsets.UTF_8));
+    return Buffer.of(
+        (text.indexOf('\\') < 0 ? text : unescape(text)).getBytes(StandardCharsets.UTF_8));
   }
 
   private static String unescape(String text) {
@@ -87,7 +88,8 @@ final class BufferText {
           "Strings in UTF-8, each followed by a separator, which by default is a carriage return"
               + " and a line feed.")
   @Native(name = "buffer.from_strings")
-  static Buffer fromLines(Database names, Limits limits, ListValue strings, @Nullable Buffer separator) {
+  static Buffer fromLines(
+      Database names, Limits limits, ListValue strings, @Nullable Buffer separator) {
     byte[] end = separator == null ? LINE_END : separator.toByteArray();
     byte[][] lines = new byte[strings.size()][];
     long length = 0;

@@ -2,6 +2,7 @@ package dev.firn.builtins.buffer;
 
 import dev.firn.builtins.Needle;
 import dev.firn.builtins.Positions;
+import dev.firn.db.object.Database;
 import dev.firn.db.value.Buffer;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
@@ -12,7 +13,6 @@ import dev.firn.lang.function.Arguments;
 import dev.firn.lang.function.Default;
 import dev.firn.lang.function.Function;
 import dev.firn.lang.function.Native;
-import dev.firn.db.object.Database;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,9 @@ final class Buffers {
     return buffer.length();
   }
 
-  @Function(name = "subbuf", help = "The bytes from a position on: so many of them, or all the rest.")
+  @Function(
+      name = "subbuf",
+      help = "The bytes from a position on: so many of them, or all the rest.")
   @Native(name = "buffer.subrange")
   static Buffer subrange(Buffer buffer, long start, @Nullable Int length) {
     int from = Positions.gap(start, buffer.length());

@@ -1,5 +1,6 @@
 package dev.firn.builtins.data;
 
+import dev.firn.db.object.ColdObject;
 import dev.firn.db.object.Database;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
@@ -13,7 +14,6 @@ import dev.firn.db.value.Text;
 import dev.firn.db.value.Value;
 import dev.firn.lang.function.Arguments;
 import dev.firn.lang.function.Function;
-import dev.firn.db.object.ColdObject;
 import dev.firn.lang.syntax.LiteralReader;
 
 /** From one type to another. */
@@ -87,8 +87,9 @@ final class Conversions {
 
   @Function(
       name = "fromliteral",
-      help = "The value that the literal at the start of a string stands for, or ~type. An unknown"
- + " $name gives #-1.")
+      help =
+          "The value that the literal at the start of a string stands for, or ~type. An unknown"
+              + " $name gives #-1.")
   static Value fromLiteral(Database database, Limits limits, Text literal) {
     return LiteralReader.read(
         literal.toString(),

@@ -1,12 +1,12 @@
 package dev.firn.builtins.data;
 
+import dev.firn.db.object.Database;
 import dev.firn.db.value.Frob;
 import dev.firn.db.value.Ref;
 import dev.firn.db.value.Symbol;
 import dev.firn.db.value.Value;
 import dev.firn.lang.function.Arguments;
 import dev.firn.lang.function.Function;
-import dev.firn.db.object.Database;
 
 /** The parts of a frob. */
 final class Frobs {

@@ -36,7 +36,8 @@ final class Numerals {
       int digitsEnd = skipMantissa(text, start + 2, 16);
       if (digitsEnd > start + 2) {
         int end = skipExponent(text, digitsEnd, 'p');
-        return sign * Double.parseDouble(text.substring(start, end) + (end > digitsEnd ? "" : "p0"));
+        return sign
+            * Double.parseDouble(text.substring(start, end) + (end > digitsEnd ? "" : "p0"));
       }
     }
     int digitsEnd = skipMantissa(text, start, 10);

@@ -28,7 +28,9 @@ final class SortedLists {
     return found < 0 ? -1 : found + 1L;
   }
 
-  @Native(name = "list.sorted_insert", help = "A sorted list with a value put in its place." + BY_KEY)
+  @Native(
+      name = "list.sorted_insert",
+      help = "A sorted list with a value put in its place." + BY_KEY)
   static ListValue insert(ListValue list, Value value, @Nullable Value key) {
     int found = search(list, value, key);
     return list.insert(found < 0 ? -found - 1 : found, value);

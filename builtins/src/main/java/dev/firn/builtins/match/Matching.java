@@ -79,7 +79,8 @@ final class Matching {
     for (int next = wild.indexOf('*', star + 1); next >= 0; next = wild.indexOf('*', star + 1)) {
       String literal = wild.substring(star + 1, next);
       // Of two stars in a row, the first ends at a star in the string, as it does in Genesis.
-      int end = literal.isEmpty() ? text.indexOf('*', start) : Caseless.indexOf(text, literal, start);
+      int end =
+          literal.isEmpty() ? text.indexOf('*', start) : Caseless.indexOf(text, literal, start);
       if (end < 0) {
         return Int.ZERO;
       }

@@ -1,5 +1,6 @@
 package dev.firn.builtins.math;
 
+import dev.firn.db.object.Database;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.Int;
@@ -9,7 +10,6 @@ import dev.firn.db.value.Value;
 import dev.firn.db.value.Values;
 import dev.firn.lang.function.Arguments;
 import dev.firn.lang.function.Function;
-import dev.firn.db.object.Database;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Functions that take integers, or integers and floats alike. */

@@ -58,8 +58,7 @@ final class Vectors {
     if (p.length != 3) {
       throw new ColdError(ErrorCode.RANGE, "The vectors have length " + p.length + ", want 3.");
     }
-    return vector(
-        p[1] * q[2] - p[2] * q[1], p[2] * q[0] - p[0] * q[2], p[0] * q[1] - p[1] * q[0]);
+    return vector(p[1] * q[2] - p[2] * q[1], p[2] * q[0] - p[0] * q[2], p[0] * q[1] - p[1] * q[0]);
   }
 
   @Native(name = "math.scale", help = "A vector multiplied by a factor.")
@@ -67,7 +66,9 @@ final class Vectors {
     return vector(Arrays.stream(floats(vector)).map(element -> element * factor).toArray());
   }
 
-  @Native(name = "math.transpose", help = "The columns of a list of rows, which may hold any values.")
+  @Native(
+      name = "math.transpose",
+      help = "The columns of a list of rows, which may hold any values.")
   static ListValue transpose(ListValue rows) {
     ListValue[] table = new ListValue[rows.size()];
     for (int i = 0; i < table.length; i++) {
@@ -119,7 +120,13 @@ final class Vectors {
   private static ColdError wrongElement(ListValue list, int index, String wanted) {
     return new ColdError(
         ErrorCode.TYPE,
-        "Element " + (index + 1) + " is " + list.get(index).type().phrase() + ", want " + wanted + ".");
+        "Element "
+            + (index + 1)
+            + " is "
+            + list.get(index).type().phrase()
+            + ", want "
+            + wanted
+            + ".");
   }
 
   private static ListValue vector(double... floats) {

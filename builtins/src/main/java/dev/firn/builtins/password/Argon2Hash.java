@@ -49,7 +49,8 @@ final class Argon2Hash {
   }
 
   private static String hash(byte[] password, byte[] salt) {
-    Argon2Function function = Argon2Function.getInstance(KIBIBYTES, PASSES, 1, HASH_BYTES, Argon2.ID);
+    Argon2Function function =
+        Argon2Function.getInstance(KIBIBYTES, PASSES, 1, HASH_BYTES, Argon2.ID);
     Base64.Encoder base64 = Base64.getEncoder().withoutPadding();
     byte[] hash = function.hash(password, salt).getBytes();
     return HEADER + base64.encodeToString(salt) + "$" + base64.encodeToString(hash);

@@ -7,7 +7,8 @@ import java.security.SecureRandom;
 
 /**
  * Genesis's {@code $2$} hash, which is the scheme of FreeBSD's MD5-crypt over SHA-1. It takes well
- * under a millisecond, so it runs in the calling task, which is then not interrupted, as in Genesis.
+ * under a millisecond, so it runs in the calling task, which is then not interrupted, as in
+ * Genesis.
  */
 final class GenesisHash {
   static final String PREFIX = "$2$";
@@ -28,7 +29,8 @@ final class GenesisHash {
     byte[] saltBytes = salt.getBytes(StandardCharsets.UTF_8);
     if (password.length > MOST_BYTES || saltBytes.length > MOST_BYTES) {
       throw new ColdError(
-          ErrorCode.LIMIT, "A $2$ hash takes a password and a salt of up to " + MOST_BYTES + " bytes.");
+          ErrorCode.LIMIT,
+          "A $2$ hash takes a password and a salt of up to " + MOST_BYTES + " bytes.");
     }
     return PREFIX + salt + "$" + encode(stretch(seed(password, saltBytes), password, saltBytes));
   }

@@ -1,9 +1,11 @@
 package dev.firn.builtins.string;
 
+import dev.firn.db.object.Database;
 import dev.firn.db.value.Caseless;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.Int;
+import dev.firn.db.value.Limits;
 import dev.firn.db.value.Literals;
 import dev.firn.db.value.Real;
 import dev.firn.db.value.Text;
@@ -11,12 +13,13 @@ import dev.firn.db.value.Value;
 import dev.firn.lang.function.Arguments;
 import dev.firn.lang.function.Function;
 import dev.firn.lang.function.Native;
-import dev.firn.db.object.Database;
-import dev.firn.db.value.Limits;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
-/** {@code strfmt()}: one pass over a format, whose directives are {@code %width.precision{filler}type}. */
+/**
+ * {@code strfmt()}: one pass over a format, whose directives are {@code
+ * %width.precision{filler}type}.
+ */
 final class Formatting {
   private static final String ELLIPSIS = "...";
 
@@ -53,7 +56,9 @@ final class Formatting {
     return values.length == 0 ? format : format(names, limits, format, values);
   }
 
-  @Native(name = "string.format", help = "As strfmt(), but it reads the format even with no values.")
+  @Native(
+      name = "string.format",
+      help = "As strfmt(), but it reads the format even with no values.")
   static Text format(Database names, Limits limits, Text format, Value... values) {
     return new Formatting(names, limits, format.toString(), values).run();
   }

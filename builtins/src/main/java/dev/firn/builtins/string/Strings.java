@@ -75,7 +75,9 @@ final class Strings {
     }
     String text = string.toString();
     Needle needle =
-        isSet(flags, 'c', 'i') ? Needle.exact(search.toString()) : Needle.caseless(search.toString());
+        isSet(flags, 'c', 'i')
+            ? Needle.exact(search.toString())
+            : Needle.caseless(search.toString());
     int found = needle.in(text, 0);
     if (found < 0) {
       return string;

@@ -22,7 +22,8 @@ final class Words {
 
   @Function(
       name = "explode",
-      help = "The words between the separators of a string. Empty ones are left out unless asked for.")
+      help =
+          "The words between the separators of a string. Empty ones are left out unless asked for.")
   @Native(name = "string.explode")
   static ListValue explode(
       Limits limits, Text string, @Default("\" \"") Text separator, @Default("0") boolean blanks) {
@@ -120,7 +121,9 @@ final class Words {
     return fields.build();
   }
 
-  @Native(name = "string.word", help = "One word of a string, counting from 1; ~type if it has fewer.")
+  @Native(
+      name = "string.word",
+      help = "One word of a string, counting from 1; ~type if it has fewer.")
   static Text word(Text string, long number, @Default("\" \"") Text separator) {
     String text = string.toString();
     Needle needle = Needle.caseless(separator.toString());
@@ -166,6 +169,7 @@ final class Words {
     if (value instanceof Int integer) {
       return Text.of(Long.toString(integer.value()));
     }
-    return Text.of(value instanceof Symbol symbol ? symbol.name() : Literals.of(value, names, limits));
+    return Text.of(
+        value instanceof Symbol symbol ? symbol.name() : Literals.of(value, names, limits));
   }
 }

@@ -1,2 +1,5 @@
-/** Functions on strings. Positions count code points from 1, and searches ignore case unless they say otherwise. */
+/**
+ * Functions on strings. Positions count code points from 1, and searches ignore case unless they
+ * say otherwise.
+ */
 package dev.firn.builtins.string;

@@ -10,6 +10,7 @@ import dev.firn.lang.function.Native;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoField;
 import org.jspecify.annotations.Nullable;
 
 /** The time, in numbers and in words. */
@@ -26,12 +27,10 @@ final class Times {
 
   @Function(name = "mtime", help = "The microseconds since the current second began.")
   static long microseconds() {
-    return Instant.now().getNano() / 1000;
+    return Instant.now().getLong(ChronoField.MICRO_OF_SECOND);
   }
 
-  @Function(
-      name = "ctime",
-      help = "A time, or now, in the form \"Thu Jan  1 00:00:00 1970\".")
+  @Function(name = "ctime", help = "A time, or now, in the form \"Thu Jan  1 00:00:00 1970\".")
   static Text ctime(@Nullable Int time) {
     return Text.of(TimeFormat.format("%c", local(time)));
   }

@@ -27,7 +27,8 @@ final class Escapes {
       if (b == ' ') {
         out.append('+');
       } else if (b > 0
-          && (Character.isLetterOrDigit(b) || (how == PARTIAL && SPARED_IF_PARTIAL.indexOf(b) >= 0))) {
+          && (Character.isLetterOrDigit(b)
+              || (how == PARTIAL && SPARED_IF_PARTIAL.indexOf(b) >= 0))) {
         out.append((char) b);
       } else {
         HexFormat.of().toHexDigits(out.append('%'), b);
