@@ -122,14 +122,17 @@ public final class ColdObject {
     return parents;
   }
 
-  /** Changes the parents; {@code ~parent} if one of them is this object or descends from it. */
-  public void setParents(List<ColdObject> newParents) {
-    for (ColdObject parent : newParents) {
-      if (parent.hasAncestor(id)) {
-        String relation = parent == this ? "itself" : "its descendant " + parent;
-        throw new ColdError(ErrorCode.PARENT, this + " cannot be a child of " + relation + ".");
-      }
+  /** Throws {@code ~parent} if an object is this one or descends from it. */
+  public void checkParent(ColdObject parent) {
+    if (parent.hasAncestor(id)) {
+      String relation = parent == this ? "itself" : "its descendant " + parent;
+      throw new ColdError(ErrorCode.PARENT, this + " cannot be a child of " + relation + ".");
     }
+  }
+
+  /** Changes the parents, all of which must pass {@link #checkParent}. */
+  public void setParents(List<ColdObject> newParents) {
+    newParents.forEach(this::checkParent);
     ListValue refs = refsOf(newParents);
     if (!refs.equals(parents)) {
       database.reparent(this, refs);

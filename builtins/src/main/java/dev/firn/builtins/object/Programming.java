@@ -1,0 +1,141 @@
+package dev.firn.builtins.object;
+
+import dev.firn.db.object.Access;
+import dev.firn.db.object.ColdObject;
+import dev.firn.db.object.Flag;
+import dev.firn.db.object.Method;
+import dev.firn.db.value.ColdError;
+import dev.firn.db.value.ErrorCode;
+import dev.firn.db.value.ListValue;
+import dev.firn.db.value.Literals;
+import dev.firn.db.value.Names;
+import dev.firn.db.value.Symbol;
+import dev.firn.db.value.Text;
+import dev.firn.db.value.Value;
+import dev.firn.lang.function.Function;
+import dev.firn.lang.syntax.CompileException;
+import dev.firn.lang.syntax.ReservedWords;
+import dev.firn.lang.task.Task;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** Adding, removing and changing the current object's methods. */
+final class Programming {
+  private Programming() {}
+
+  @Function(
+      name = "add_method",
+      help =
+          "Compiles lines of code as a method of this object, and returns the errors, if any. A"
+              + " method that it replaces hands on its access and flags.")
+  static ListValue addMethod(Task task, ListValue code, Symbol name) {
+    if (ReservedWords.contains(name.name())) {
+      throw new ColdError(
+          ErrorCode.PARSE, "A method cannot be named " + name.name() + ", a reserved word.");
+    }
+    ColdObject self = task.self();
+    Method old = self.method(name);
+    if (old != null) {
+      refuseIf(old, Flag.LOCKED);
+    }
+    List<String> source = lines(task.database(), code);
+    try {
+      task.engine().compile(source);
+    } catch (CompileException e) {
+      return ListValue.copyOf(e.errors().stream().map(error -> Text.of(error.toString())).toList());
+    }
+    if (old == null) {
+      self.putMethod(name, source);
+    } else {
+      self.putMethod(name, source, old.access(), old.flags(), old.nativeName());
+    }
+    return ListValue.EMPTY;
+  }
+
+  private static List<String> lines(Names names, ListValue code) {
+    List<String> lines = new ArrayList<>(code.size());
+    for (Value line : code) {
+      if (!(line instanceof Text)) {
+        throw new ColdError(
+            ErrorCode.TYPE,
+            "Line "
+                + (lines.size() + 1)
+                + " is "
+                + Literals.brief(line, names)
+                + ", not a string.");
+      }
+      lines.add(line.toString());
+    }
+    return lines;
+  }
+
+  private static void refuseIf(Method method, Flag flag) {
+    if (method.has(flag)) {
+      throw new ColdError(ErrorCode.PERM, method + " is " + flag.label() + ", and cannot change.");
+    }
+  }
+
+  @Function(name = "del_method", help = "Removes a method of this object.")
+  static boolean delMethod(Task task, Symbol name) {
+    refuseIf(Methods.defined(task.self(), name), Flag.LOCKED);
+    return task.self().removeMethod(name);
+  }
+
+  @Function(name = "rename_method", help = "Gives a method of this object another name.")
+  static long renameMethod(Task task, Symbol name, Symbol newName) {
+    ColdObject self = task.self();
+    Method inTheWay = self.method(newName);
+    if (inTheWay != null) {
+      throw new ColdError(ErrorCode.METHOD, "There is already a method " + inTheWay + ".");
+    }
+    Method old = Methods.defined(self, name);
+    refuseIf(old, Flag.LOCKED);
+    self.removeMethod(name);
+    self.putMethod(newName, old.source(), old.access(), old.flags(), old.nativeName());
+    return 1;
+  }
+
+  @Function(
+      name = "set_method_flags",
+      help = "Sets a method's flags: any of 'nooverride, 'synchronized, 'locked and 'forked.")
+  static long setMethodFlags(Task task, Symbol name, ListValue flags) {
+    Method method = Methods.defined(task.self(), name);
+    refuseIf(method, Flag.LOCKED);
+    refuseIf(method, Flag.NATIVE);
+    Set<Flag> chosen = EnumSet.noneOf(Flag.class);
+    for (Value each : flags) {
+      Flag flag = each instanceof Symbol symbol ? Flag.ofLabel(symbol.name()) : null;
+      if (flag == null || flag == Flag.NATIVE) {
+        throw new ColdError(
+            each instanceof Symbol ? ErrorCode.PERM : ErrorCode.TYPE,
+            "A flag is 'nooverride, 'synchronized, 'locked or 'forked, not "
+                + Literals.brief(each, task.database())
+                + ".");
+      }
+      chosen.add(flag);
+    }
+    method.setFlags(chosen);
+    return Flag.bits(chosen);
+  }
+
+  @Function(
+      name = "set_method_access",
+      help = "Sets who may call a method: 'public, 'protected, 'private, 'root, 'driver or 'frob.")
+  static long setMethodAccess(Task task, Symbol name, Symbol access) {
+    Access chosen = Access.ofLabel(access.name());
+    if (chosen == null) {
+      throw new ColdError(
+          ErrorCode.TYPE,
+          "Access is 'public, 'protected, 'private, 'root, 'driver or 'frob, not " + access + ".");
+    }
+    Method method = task.self().method(name);
+    if (method == null) {
+      // Genesis's code for it, here alone.
+      throw new ColdError(ErrorCode.TYPE, Methods.undefined(task.self(), name));
+    }
+    method.setAccess(chosen);
+    return chosen.bit();
+  }
+}
