@@ -122,7 +122,7 @@ public final class LiteralReader {
       }
       end = skipDigits() ? at : end;
     }
-    // Genesis writes a large float with a point after its exponent, as in "1e+10.0".
+    // As in Genesis, whatever else could be part of a float is dropped with it.
     while (Characters.isDigit(peek()) || ".e+-".indexOf(peek()) >= 0) {
       at++;
     }

@@ -8,7 +8,7 @@ package dev.firn.lang.syntax;
  */
 final class Nesting {
   /** How far the parser may recurse, which takes several Java frames a level. */
-  private static final int MAX_DEPTH = 500;
+  static final int MAX_DEPTH = 500;
 
   private static final int MAX_HEIGHT = 1000;
 

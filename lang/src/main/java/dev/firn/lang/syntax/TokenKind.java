@@ -103,4 +103,14 @@ enum TokenKind {
   boolean isPunctuation() {
     return !spelling.isEmpty() && !isReservedWord();
   }
+
+  /** 1 if this opens a bracket of any kind, -1 if it closes one, else 0. */
+  int bracketing() {
+    return switch (this) {
+      case OPEN_PAREN, OPEN_BRACKET, OPEN_BRACE -> 1;
+      case OPEN_DICT, OPEN_BUFFER, OPEN_CRITICAL, OPEN_PROPAGATE -> 1;
+      case CLOSE_PAREN, CLOSE_BRACKET, CLOSE_BRACE, CLOSE_CRITICAL, CLOSE_PROPAGATE -> -1;
+      default -> 0;
+    };
+  }
 }

@@ -45,15 +45,14 @@ public final class TypedCode {
       if (token.unclosed()) {
         return false;
       }
-      open +=
-          switch (token.kind()) {
-            case OPEN_PAREN, OPEN_BRACKET, OPEN_BRACE -> 1;
-            case OPEN_DICT, OPEN_BUFFER, OPEN_CRITICAL, OPEN_PROPAGATE -> 1;
-            case CLOSE_PAREN, CLOSE_BRACKET, CLOSE_BRACE, CLOSE_CRITICAL, CLOSE_PROPAGATE -> -1;
-            default -> 0;
-          };
+      open += token.kind().bracketing();
     }
     return open > 0;
+  }
+
+  /** Whether a line of code has a string that only the end of the line closes. */
+  public static boolean endsInsideString(String line) {
+    return Lexer.scan(List.of(line)).stream().anyMatch(Token::unclosed);
   }
 
   private static boolean isExpression(List<String> lines) {

@@ -1,0 +1,90 @@
+package dev.firn.lang.textdump;
+
+import dev.firn.db.object.Dialect;
+import dev.firn.lang.syntax.CallSite;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a dump's code says about its dialect: on which side its calls put the pattern. */
+public final class DialectEvidence {
+  private static final Set<String> SWAPPED =
+      Set.of(
+          "match_regexp",
+          "match_pattern",
+          "match_template",
+          "regexp",
+          "strsed",
+          "regexp_exec",
+          "regexp_partial");
+
+  /** Characters that are common in patterns and rare in the text that they are tried on. */
+  private static final String PATTERN_MARKS = "^$*+[(|\\";
+
+  private final Map<Dialect, Integer> calls = new EnumMap<>(Dialect.class);
+  private final Map<Dialect, Location> firstCall = new EnumMap<>(Dialect.class);
+
+  private DialectEvidence() {}
+
+  /** Reads all the code of a dump. */
+  public static DialectEvidence in(Dump dump) {
+    DialectEvidence evidence = new DialectEvidence();
+    dump.scan(
+        directive -> {
+          if (directive instanceof Directive.MethodBlock method) {
+            evidence.weigh(method.where(), method.source());
+          } else if (directive instanceof Directive.EvalBlock eval) {
+            evidence.weigh(eval.where(), eval.source());
+          }
+        });
+    return evidence;
+  }
+
+  /** The dialect that all the evidence is for, classic if there is none, or null if it is mixed. */
+  public @Nullable Dialect verdict() {
+    if (calls.size() > 1) {
+      return null;
+    }
+    return calls.containsKey(Dialect.GENESIS) ? Dialect.GENESIS : Dialect.CLASSIC;
+  }
+
+  /** The evidence in words. */
+  public String summary() {
+    if (calls.isEmpty()) {
+      return "no call shows which side its pattern stands on";
+    }
+    return String.join(" and ", calls.keySet().stream().map(this::summary).toList());
+  }
+
+  private String summary(Dialect dialect) {
+    int count = calls.getOrDefault(dialect, 0);
+    return (count == 1 ? "1 call puts" : count + " calls put")
+        + (dialect == Dialect.CLASSIC ? " the pattern first (" : " the pattern second (")
+        + (count == 1 ? "" : "as at ")
+        + firstCall.get(dialect)
+        + ")";
+  }
+
+  private void weigh(Location block, List<String> source) {
+    for (CallSite call : CallSite.find(source, SWAPPED)) {
+      // Code checks that a pattern is valid by trying it on "", so that literal is no evidence.
+      boolean first = call.first() != null && !call.first().isEmpty();
+      boolean second = call.second() != null && !call.second().isEmpty();
+      if (call.first() != null && call.second() != null) {
+        first = looksLikePattern(call.first());
+        second = looksLikePattern(call.second());
+      }
+      if (first != second) {
+        Dialect dialect = first ? Dialect.CLASSIC : Dialect.GENESIS;
+        calls.merge(dialect, 1, Integer::sum);
+        firstCall.putIfAbsent(dialect, block.plus(call.line()));
+      }
+    }
+  }
+
+  private static boolean looksLikePattern(@Nullable String literal) {
+    return literal != null && literal.chars().anyMatch(c -> PATTERN_MARKS.indexOf(c) >= 0);
+  }
+}
