@@ -1,5 +1,6 @@
 package dev.firn.server.world;
 
+import dev.firn.lang.task.Engine;
 import java.util.concurrent.Executor;
 
 /** The one thread that runs a world, as the rest of the server sees it. */
@@ -18,4 +19,7 @@ public interface Loop extends Executor {
    * and must not block.
    */
   void afterCommit(Runnable release);
+
+  /** The world's engine, which only the world thread may use. */
+  Engine engine();
 }
