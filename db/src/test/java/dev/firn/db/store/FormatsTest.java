@@ -1,0 +1,85 @@
+package dev.firn.db.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.firn.db.object.Access;
+import dev.firn.db.object.ColdObject;
+import dev.firn.db.object.Database;
+import dev.firn.db.object.Dialect;
+import dev.firn.db.object.Flag;
+import dev.firn.db.object.Variable;
+import dev.firn.db.value.Buffer;
+import dev.firn.db.value.Dict;
+import dev.firn.db.value.ErrorCode;
+import dev.firn.db.value.Frob;
+import dev.firn.db.value.Int;
+import dev.firn.db.value.ListValue;
+import dev.firn.db.value.Real;
+import dev.firn.db.value.Ref;
+import dev.firn.db.value.Symbol;
+import dev.firn.db.value.Text;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Every format version has a fixture world that every later release must open whole. A fixture is
+ * what {@link #populate} stored under that version, and is never made again.
+ */
+class FormatsTest {
+  @TempDir Path folder;
+
+  /** Uses every table, every type of value and every kind of edit. */
+  static void populate(Database database) {
+    ColdObject root = database.create(Database.ROOT, List.of());
+    ColdObject sys = database.create(Database.SYS, List.of(root));
+    ColdObject child = database.create(7, List.of(sys, root));
+    root.setName(Symbol.of("root"));
+    sys.setName(Symbol.of("sys"));
+    for (Access access : Access.values()) {
+      root.putMethod(Symbol.of(access.label()), List.of("", "return \"é😀\";"), access, Set.of(), null);
+    }
+    for (Flag flag : Flag.values()) {
+      String bound = flag == Flag.NATIVE ? "string.length" : null;
+      sys.putMethod(Symbol.of(flag.label()), List.of(), Access.PUBLIC, Set.of(flag), bound);
+    }
+    ListValue scalars =
+        ListValue.of(
+            Int.of(Long.MIN_VALUE),
+            Real.of(-0.1),
+            Text.of("é😀"),
+            Ref.NONE,
+            Symbol.of("two words"),
+            ErrorCode.RANGE,
+            Buffer.of(new byte[] {0, -1}),
+            Frob.of(root.ref(), Dict.EMPTY),
+            Frob.of(sys.ref(), ListValue.EMPTY, Symbol.of("handler")));
+    Text text = Text.of("text ".repeat(200));
+    Dict dict = Dict.EMPTY.with(Int.ZERO, scalars).with(Int.ONE, text).with(Ref.NONE, Int.ONE);
+    Variable variable = root.addVariable(Symbol.of("value"));
+    child.set(variable, dict);
+    database.commit().join();
+    child.set(variable, dict.with(Int.ONE, text.concat(Text.of("more"))).without(Ref.NONE));
+  }
+
+  @Test
+  void everyFixtureOpensWhole() throws IOException {
+    Database expected = Database.inMemory(Dialect.GENESIS);
+    populate(expected);
+    for (int version = 1; version <= Schema.FORMAT_VERSION; version++) {
+      Path world = Files.createDirectory(folder.resolve("version" + version));
+      try (InputStream fixture = getClass().getResourceAsStream("format-" + version + ".db")) {
+        Files.copy(fixture, world.resolve(WorldFolder.STORE));
+      }
+      try (Database database = WorldFolder.open(world, StoreOptions.DEFAULT)) {
+        assertThat(Worlds.describe(database)).isEqualTo(Worlds.describe(expected));
+      }
+      assertThat(WorldFolder.check(world).objects()).isEqualTo(3);
+    }
+  }
+}

@@ -1,0 +1,229 @@
+package dev.firn.db.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.firn.db.object.Binding;
+import dev.firn.db.object.ColdObject;
+import dev.firn.db.object.Database;
+import dev.firn.db.object.Dialect;
+import dev.firn.db.value.Buffer;
+import dev.firn.db.value.Int;
+import dev.firn.db.value.ListValue;
+import dev.firn.db.value.Symbol;
+import dev.firn.db.value.Text;
+import dev.firn.db.value.Value;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WorldFolderTest {
+  private static final Symbol NAME = Symbol.of("name");
+
+  @TempDir Path scratch;
+  private Path folder;
+  private Path file;
+
+  @BeforeEach
+  void makeWorld() {
+    folder = scratch.resolve("a world?mode=ro#%20");
+    file = folder.resolve(WorldFolder.STORE);
+    WorldFolder.create(
+        folder,
+        Dialect.CLASSIC,
+        database -> {
+          ColdObject root = database.create(Database.ROOT, List.of());
+          root.put(root.id(), NAME, Text.of("the original text"));
+          root.putMethod(NAME, List.of("return 'source;"));
+          database.create(List.of(root));
+        });
+  }
+
+  private Database open() {
+    return WorldFolder.open(folder, StoreOptions.DEFAULT);
+  }
+
+  private static Value valueIn(Database database) {
+    return database.find(1).bindings().get(0).value();
+  }
+
+  private void sql(String sql) throws SQLException {
+    try (Connection connection = Sqlite.forWriting(file, false)) {
+      Sqlite.execute(connection, sql);
+    }
+  }
+
+  private void assertRefusedUntouched(String... message) throws IOException {
+    byte[] before = Files.readAllBytes(file);
+    assertThatThrownBy(this::open).isInstanceOf(StoreException.class).hasMessageContainingAll(message);
+    assertThatThrownBy(() -> WorldFolder.check(folder)).hasMessageContainingAll(message);
+    assertThatThrownBy(() -> WorldFolder.backup(folder, scratch.resolve("copy")))
+        .hasMessageContainingAll(message);
+    assertThat(file).hasBinaryContent(before);
+    assertThat(folder.toFile().list()).containsOnly(WorldFolder.STORE, WorldLock.FILE);
+  }
+
+  @Test
+  void onlyOneHolderAtOnce() {
+    try (Database database = open()) {
+      assertThatThrownBy(this::open).hasMessageContaining("already in use");
+      assertThat(database.objectCount()).isEqualTo(2);
+    }
+    open().close();
+  }
+
+  @Test
+  void worldIsNeverOverwritten() {
+    assertThatThrownBy(() -> WorldFolder.create(folder, Dialect.CLASSIC, database -> {}))
+        .hasMessageContaining("already a world");
+    assertThatThrownBy(() -> WorldFolder.backup(folder, folder))
+        .hasMessageContaining("already a world");
+  }
+
+  @Test
+  void failedCreationLeavesNothing() {
+    Path other = scratch.resolve("other");
+    Consumer<Database> failing =
+        database -> {
+          database.create(List.of());
+          database.commit().join();
+          throw new IllegalStateException("bad dump");
+        };
+    assertThatThrownBy(() -> WorldFolder.create(other, Dialect.CLASSIC, failing))
+        .hasMessage("bad dump");
+    assertThat(other).doesNotExist();
+  }
+
+  @Test
+  void snapshotsAndBackupsHoldOnlyWhatWasCommitted() {
+    try (Database running = open();
+        Database snapshot = WorldFolder.openSnapshot(folder)) {
+      running.find(1).put(1, NAME, Int.of(2));
+      running.commit().join();
+      running.find(1).put(1, NAME, Int.of(3));
+      WorldFolder.backup(folder, scratch.resolve("copy?"));
+      assertThat(valueIn(snapshot)).hasToString("the original text");
+    }
+    for (Path each : List.of(folder, scratch.resolve("copy?"))) {
+      try (Database database = WorldFolder.open(each, StoreOptions.DEFAULT)) {
+        assertThat(valueIn(database)).isEqualTo(Int.of(2));
+      }
+    }
+  }
+
+  @Test
+  void newerFormatIsRefused() throws Exception {
+    sql("PRAGMA user_version = 2");
+    assertRefusedUntouched("newer Firn", "format version 2", "restore a backup");
+  }
+
+  @Test
+  void truncatedFileIsRefused() throws IOException {
+    byte[] whole = Files.readAllBytes(file);
+    for (int length : new int[] {whole.length / 2, 4096, 50, 1, 0}) {
+      Files.write(file, Arrays.copyOf(whole, length));
+      assertRefusedUntouched("is damaged", "copy a backup");
+    }
+  }
+
+  @Test
+  void damageToAnyPageIsRefused() throws IOException {
+    byte[] whole = Files.readAllBytes(file);
+    for (int page = 0; page < whole.length; page += 4096) {
+      byte[] damaged = whole.clone();
+      Arrays.fill(damaged, page, page + 4096, (byte) 0x55);
+      Files.write(file, damaged);
+      assertRefusedUntouched("is damaged");
+    }
+  }
+
+  @Test
+  void oneWrongLetterIsRefused() throws IOException {
+    byte[] whole = Files.readAllBytes(file);
+    for (String word : List.of("original", "'source")) {
+      byte[] damaged = whole.clone();
+      damaged[new String(whole, StandardCharsets.ISO_8859_1).indexOf(word) + 1] ^= 1;
+      Files.write(file, damaged);
+      assertRefusedUntouched("is damaged", "of #1");
+    }
+  }
+
+  @Test
+  void checkFindsRowsThatDisagree() throws Exception {
+    assertThat(WorldFolder.check(folder)).isEqualTo(new CheckReport(Dialect.CLASSIC, 2, 1, 1));
+    sql("DELETE FROM children");
+    assertThatThrownBy(() -> WorldFolder.check(folder))
+        .hasMessageContaining("#2 is missing from the children of #1");
+  }
+
+  @Test
+  void fullDiskFailsThatCommitAndAllLaterOnes() throws SQLException {
+    Connection connection = Sqlite.forWriting(file, true);
+    Sqlite.execute(connection, "PRAGMA max_page_count = 30");
+    try (Database database = Database.on(SqliteStore.writable(file, connection, () -> {}), 1)) {
+      ColdObject root = database.find(1);
+      root.put(1, NAME, Int.ONE);
+      database.commit().join();
+      root.put(1, NAME, Int.of(2));
+      root.put(1, Symbol.of("large"), Buffer.of(new byte[1 << 20]));
+      assertThatThrownBy(database.commit()::join).hasMessageContaining("the disk is full");
+      assertThatThrownBy(database.commit()::join).hasMessageContaining("the disk is full");
+      root.put(1, NAME, Int.of(3));
+      assertThatThrownBy(database.commit()::join).hasMessageContaining("the disk is full");
+    }
+    try (Database database = open()) {
+      assertThat(database.find(1).bindings()).containsExactly(new Binding(1, NAME, Int.ONE));
+    }
+  }
+
+  @Test
+  void cacheStaysBoundedAndHeldObjectsKeepTheirIdentity() {
+    try (Database database = WorldFolder.open(folder, new StoreOptions(50_000))) {
+      ColdObject held = database.find(2);
+      for (int i = 0; i < 3000; i++) {
+        database.create(List.of(database.find(1)));
+        if (i % 100 == 99) {
+          database.commit().join();
+        }
+      }
+      assertThat(database.cachedObjects()).isLessThan(400);
+      held.put(1, NAME, Int.ONE);
+      assertThat(database.find(2)).isSameAs(held);
+      assertThat(database.find(1).children().size()).isEqualTo(3001);
+      database.commit().join();
+    }
+    try (Database database = open()) {
+      assertThat(database.find(2).bindings()).containsExactly(new Binding(1, NAME, Int.ONE));
+    }
+  }
+
+  @Test
+  void editsAreStoredUntilTheyOutweighTheValue() throws SQLException {
+    ListValue list = ListValue.copyOf(Collections.nCopies(1000, Int.ONE));
+    List<Long> rows = new ArrayList<>();
+    try (Database database = open();
+        Connection connection = Sqlite.forReading(file)) {
+      for (int i = 0; i < 70; i++) {
+        list = list.append(Int.of(i));
+        database.find(1).put(1, NAME, list);
+        database.commit().join();
+        rows.add(Sqlite.number(connection, "SELECT count(*) FROM variables"));
+      }
+    }
+    assertThat(rows).startsWith(1L, 2L, 3L).containsSubsequence(40L, 1L, 2L);
+    try (Database database = open()) {
+      assertThat(valueIn(database)).isEqualTo(list);
+    }
+  }
+}
