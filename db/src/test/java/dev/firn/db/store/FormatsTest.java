@@ -42,7 +42,8 @@ class FormatsTest {
     root.setName(Symbol.of("root"));
     sys.setName(Symbol.of("sys"));
     for (Access access : Access.values()) {
-      root.putMethod(Symbol.of(access.label()), List.of("", "return \"é😀\";"), access, Set.of(), null);
+      root.putMethod(
+          Symbol.of(access.label()), List.of("", "return \"é😀\";"), access, Set.of(), null);
     }
     for (Flag flag : Flag.values()) {
       String bound = flag == Flag.NATIVE ? "string.length" : null;

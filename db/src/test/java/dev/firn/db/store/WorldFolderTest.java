@@ -66,7 +66,9 @@ class WorldFolderTest {
 
   private void assertRefusedUntouched(String... message) throws IOException {
     byte[] before = Files.readAllBytes(file);
-    assertThatThrownBy(this::open).isInstanceOf(StoreException.class).hasMessageContainingAll(message);
+    assertThatThrownBy(this::open)
+        .isInstanceOf(StoreException.class)
+        .hasMessageContainingAll(message);
     assertThatThrownBy(() -> WorldFolder.check(folder)).hasMessageContainingAll(message);
     assertThatThrownBy(() -> WorldFolder.backup(folder, scratch.resolve("copy")))
         .hasMessageContainingAll(message);

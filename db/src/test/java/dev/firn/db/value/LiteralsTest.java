@@ -33,7 +33,8 @@ class LiteralsTest {
   void showsFloatsWithSixDigits() {
     assertThat(Stream.of(0.0, 100000.0, 999999.5, 1234567.0, 0.0001, 0.00001234, -1 / 3.0))
         .map(number -> Literals.display(Real.of(number), NAMES))
-        .containsExactly("0.0", "100000.0", "1e+06", "1.23457e+06", "0.0001", "1.234e-05", "-0.333333");
+        .containsExactly(
+            "0.0", "100000.0", "1e+06", "1.23457e+06", "0.0001", "1.234e-05", "-0.333333");
   }
 
   @Test

@@ -19,7 +19,9 @@ class ValuesTest {
 
   @Test
   void stringsIgnoreCaseButSymbolsDoNot() {
-    assertThat(Text.of("Éσ𐐀k")).isEqualTo(Text.of("éς𐐨K")).hasSameHashCodeAs(Text.of("éΣ𐐨\u212a"));
+    assertThat(Text.of("Éσ𐐀k"))
+        .isEqualTo(Text.of("éς𐐨K"))
+        .hasSameHashCodeAs(Text.of("éΣ𐐨\u212a"));
     assertThat(Text.of("I")).isNotEqualTo(Text.of("ı")).isNotEqualTo(Text.of("İ"));
     assertThat(Symbol.of("a")).isSameAs(Symbol.of("a")).isNotEqualTo(Symbol.of("A"));
   }
@@ -36,10 +38,17 @@ class ValuesTest {
   void emptyThingsErrorsAndNegativeObjectsAreFalse() {
     assertThat(
             List.<Value>of(
-                Int.ZERO, Real.of(0), Text.EMPTY, ListValue.EMPTY, Dict.EMPTY, Buffer.EMPTY, Ref.NONE,
+                Int.ZERO,
+                Real.of(0),
+                Text.EMPTY,
+                ListValue.EMPTY,
+                Dict.EMPTY,
+                Buffer.EMPTY,
+                Ref.NONE,
                 ErrorCode.TYPE))
         .noneMatch(Value::isTrue);
-    assertThat(List.<Value>of(Ref.of(0), Symbol.of(""), Frob.of(Ref.NONE, Dict.EMPTY), Text.of("0")))
+    assertThat(
+            List.<Value>of(Ref.of(0), Symbol.of(""), Frob.of(Ref.NONE, Dict.EMPTY), Text.of("0")))
         .allMatch(Value::isTrue);
   }
 
@@ -59,7 +68,9 @@ class ValuesTest {
     Random random = new Random(2);
     for (int round = 0; round < 3000; round++) {
       StringBuilder made = new StringBuilder();
-      random.ints(120, 0, 40).forEach(n -> made.append(n == 0 ? "𐐀" : n == 1 ? "𐐨" : n < 9 ? "A" : "a"));
+      random
+          .ints(120, 0, 40)
+          .forEach(n -> made.append(n == 0 ? "𐐀" : n == 1 ? "𐐨" : n < 9 ? "A" : "a"));
       Text text = Text.of(made.toString());
       int start = random.nextInt(60);
       Text needle = text.slice(start, start + random.nextInt(60));
