@@ -10,7 +10,6 @@ import dev.firn.db.value.Real;
 import dev.firn.db.value.Symbol;
 import dev.firn.db.value.Text;
 import dev.firn.db.value.Value;
-import dev.firn.db.value.Values;
 import java.util.function.Supplier;
 
 /** Arithmetic and comparison, for both tiers. */
@@ -154,10 +153,6 @@ public final class Operators {
     return Real.of(-real(a));
   }
 
-  public static boolean equal(Value a, Value b) {
-    return Values.equal(a, b);
-  }
-
   /** Less than, equal to or greater than zero, as {@code a} is to {@code b}. */
   public static int compare(Frame f, Value a, Value b) {
     if (a instanceof Int x && b instanceof Int y) {
@@ -166,12 +161,8 @@ public final class Operators {
       return x.compareIgnoreCase(y);
     }
     requireNumbers(f, "Cannot order %s and %s: both must be numbers, or both strings.", a, b);
-    return compare(real(a), real(b));
-  }
-
-  /** As in Genesis, what is not a number comes before everything. */
-  public static int compare(double a, double b) {
-    return a > b ? 1 : a == b ? 0 : -1;
+    // As in Genesis, what is not a number comes before everything.
+    return real(a) > real(b) ? 1 : real(a) == real(b) ? 0 : -1;
   }
 
   public static boolean inRange(Frame f, Value value, Value low, Value high) {

@@ -13,6 +13,7 @@ import dev.firn.db.value.Value;
 import dev.firn.lang.compile.Program;
 import dev.firn.lang.function.Builtin;
 import dev.firn.lang.function.Builtins;
+import dev.firn.lang.jit.BytecodeCompiler;
 import dev.firn.lang.run.Alarm;
 import dev.firn.lang.run.Linker;
 import dev.firn.lang.run.Routine;
@@ -70,7 +71,7 @@ public final class Engine {
             options.limits(),
             alarm,
             options.tiering(),
-            (routine, entry) -> null);
+            BytecodeCompiler::compile);
   }
 
   /** A thread with stack enough for the deepest calls and values that the limits allow. */

@@ -1,0 +1,204 @@
+package dev.firn.lang.jit;
+
+import static org.objectweb.asm.Opcodes.CHECKCAST;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.INSTANCEOF;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.SWAP;
+
+import dev.firn.db.value.ListValue;
+import dev.firn.db.value.Ref;
+import dev.firn.db.value.Symbol;
+import dev.firn.db.value.Value;
+import dev.firn.lang.compile.Instruction;
+import dev.firn.lang.compile.Op;
+import dev.firn.lang.function.Adapter;
+import dev.firn.lang.jit.Exits.Risk;
+import dev.firn.lang.run.Binding;
+import dev.firn.lang.run.CallSite;
+import dev.firn.lang.run.Code;
+import dev.firn.lang.run.Frame;
+import dev.firn.lang.run.Profile;
+import dev.firn.lang.run.Routine;
+import dev.firn.lang.task.Task;
+import java.util.Arrays;
+import org.objectweb.asm.Type;
+
+/** Writes calls of functions and methods, without an array of arguments where it can. */
+final class CallWriter {
+  private final Assembler asm;
+  private final Locals locals;
+  private final Exits exits;
+  private final Routine routine;
+
+  CallWriter(Translation translation) {
+    this.asm = translation.asm();
+    this.locals = translation.locals();
+    this.exits = translation.exits();
+    this.routine = translation.routine();
+  }
+
+  /** The types of a frame and so many values. */
+  static Class<?>[] parameters(int values) {
+    Class<?>[] types = new Class<?>[1 + values];
+    Arrays.fill(types, Value.class);
+    types[0] = Frame.class;
+    return types;
+  }
+
+  void write(int pc, Instruction call) {
+    locals.markPosition(pc);
+    if (call.op() == Op.FUNCTION) {
+      function(pc, call);
+    } else {
+      method(pc, call);
+    }
+    locals.store(call.destination(), Kind.VALUE);
+  }
+
+  private void function(int pc, Instruction call) {
+    locals.spend(call.ticks());
+    Adapter adapter = call.isSpread() ? null : call.function().adapter(call.operandCount());
+    if (adapter != null && !adapter.usesTask()) {
+      exits.attempt(pc, Risk.THROWS, () -> direct(pc, call, adapter));
+      return;
+    }
+    locals.writePositionToFrame();
+    exits.attempt(
+        pc,
+        Risk.WAITS,
+        () -> {
+          if (adapter == null) {
+            asm.constant(routine.site(pc));
+            locals.loadFrame();
+            loadArray(call, 0);
+            asm.invoke(Binding.class, "call", Frame.class, Value[].class);
+          } else {
+            locals.loadFrame();
+            asm.invoke(Frame.class, "callsBuiltin");
+            direct(pc, call, adapter);
+          }
+          locals.readTicksFromFrame();
+        });
+  }
+
+  private void direct(int pc, Instruction call, Adapter adapter) {
+    asm.constant(routine.site(pc));
+    locals.loadFrame();
+    asm.invoke(Binding.class, "admit", Frame.class);
+    locals.loadFrame();
+    asm.invoke(Frame.class, "stack");
+    asm.type(CHECKCAST, Task.class);
+    loadEach(call, 0);
+    Type[] parameters = new Type[1 + call.operandCount()];
+    Arrays.fill(parameters, Type.getType(Value.class));
+    parameters[0] = Type.getType(Task.class);
+    String descriptor = Type.getMethodDescriptor(Type.getType(Value.class), parameters);
+    asm.visitMethodInsn(INVOKESTATIC, adapter.className(), adapter.methodName(), descriptor, false);
+  }
+
+  private void method(int pc, Instruction call) {
+    int receivers = call.op() == Op.CALL ? routine.profile().kinds(pc, 0) : 0;
+    boolean onObjects = receivers == Profile.OBJECT;
+    boolean onValues = receivers == Profile.VALUE && isDirect(call, call.operandCount());
+    if (onObjects || onValues) {
+      locals.load(call.operand(0), Kind.VALUE);
+      if (onObjects) {
+        asm.type(INSTANCEOF, Ref.class);
+      } else {
+        asm.invoke(CallSite.class, "addsArgument", Value.class);
+      }
+      asm.visitJumpInsn(IFEQ, exits.toInterpreter(pc));
+    }
+    locals.spend(call.ticks());
+    locals.writePositionToFrame();
+    exits.attempt(
+        pc,
+        Risk.WAITS,
+        () -> {
+          asm.constant(routine.site(pc));
+          locals.loadFrame();
+          if (call.op() == Op.PASS) {
+            asm.invoke(CallSite.class, "openPass", Frame.class);
+            run(call, 0);
+          } else if (call.op() == Op.CALL_SELF) {
+            asm.constant(call.name());
+            asm.invoke(CallSite.class, "openSelf", Frame.class, Symbol.class);
+            run(call, 0);
+          } else if (onObjects) {
+            open(call, "openObject");
+            run(call, 1);
+          } else if (onValues) {
+            open(call, "openValue");
+            runOnValue(call);
+          } else {
+            onAnyReceiver(call);
+          }
+        });
+  }
+
+  private static boolean isDirect(Instruction call, int arguments) {
+    return !call.isSpread() && arguments <= Code.DIRECT_ARGUMENTS;
+  }
+
+  private void open(Instruction call, String method) {
+    locals.load(call.operand(0), Kind.VALUE);
+    asm.constant(call.name());
+    asm.invoke(CallSite.class, method, Frame.class, Value.class, Symbol.class);
+  }
+
+  /** Runs the frame on the stack with the operands from the given one on. */
+  private void run(Instruction call, int first) {
+    loadCodeUnderFrame();
+    int arguments = call.operandCount() - first;
+    if (isDirect(call, arguments)) {
+      loadEach(call, first);
+      asm.invoke(Code.class, "call", parameters(arguments));
+    } else {
+      loadArray(call, first);
+      asm.invoke(Code.class, "callAll", Frame.class, Value[].class);
+    }
+  }
+
+  private void runOnValue(Instruction call) {
+    loadCodeUnderFrame();
+    locals.load(call.operand(0), Kind.VALUE);
+    asm.invoke(CallSite.class, "firstArgument", Value.class);
+    loadEach(call, 1);
+    asm.invoke(Code.class, "call", parameters(call.operandCount()));
+  }
+
+  private void onAnyReceiver(Instruction call) {
+    locals.load(call.operand(0), Kind.VALUE);
+    if (call.op() == Op.CALL) {
+      asm.constant(call.name());
+    } else {
+      locals.load(call.operand(1), Kind.VALUE);
+    }
+    loadArray(call, call.op().leadingOperands());
+    asm.invoke(CallSite.class, "call", Frame.class, Value.class, Value.class, Value[].class);
+  }
+
+  private void loadCodeUnderFrame() {
+    asm.visitInsn(DUP);
+    asm.invoke(Frame.class, "code");
+    asm.visitInsn(SWAP);
+  }
+
+  private void loadEach(Instruction call, int first) {
+    for (int i = first; i < call.operandCount(); i++) {
+      locals.load(call.operand(i), Kind.VALUE);
+    }
+  }
+
+  private void loadArray(Instruction call, int first) {
+    if (call.isSpread()) {
+      locals.load(call.operand(first), Kind.VALUE);
+      asm.type(CHECKCAST, ListValue.class);
+      asm.invoke(ListValue.class, "toArray");
+    } else {
+      locals.loadOperands(call, first);
+    }
+  }
+}
