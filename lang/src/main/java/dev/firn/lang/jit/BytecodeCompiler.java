@@ -54,7 +54,8 @@ public final class BytecodeCompiler {
     this.asm =
         takesArray
             ? new Assembler(title(routine), "enter", Frame.class, Value[].class)
-            : new Assembler(title(routine), "call", CallWriter.parameters(program.argumentRegisters()));
+            : new Assembler(
+                title(routine), "call", CallWriter.parameters(program.argumentRegisters()));
     this.locals = new Locals(asm, program);
     this.flow = new Flow(asm, locals, liveness, routine);
     this.exits = new Exits(asm, locals, liveness, flow, program);

@@ -41,7 +41,8 @@ final class Exits {
     WAITS
   }
 
-  private record Situation(SortedMap<Integer, Kind> registers, @Nullable Scope scope, boolean waits) {}
+  private record Situation(
+      SortedMap<Integer, Kind> registers, @Nullable Scope scope, boolean waits) {}
 
   /** The code for one situation, with the handlers that it may lead to by their instructions. */
   private record Landing(Label thrown, Label returned, Map<Integer, Label> handlers) {}

@@ -1,0 +1,43 @@
+package dev.firn.builtins.task;
+
+import dev.firn.builtins.Scratch;
+import dev.firn.db.object.Access;
+import dev.firn.db.object.Dialect;
+import dev.firn.db.object.Flag;
+import dev.firn.db.value.Symbol;
+import dev.firn.lang.run.Tiering;
+import dev.firn.lang.task.Engine;
+import dev.firn.lang.task.EngineOptions;
+import java.util.List;
+import java.util.Set;
+
+/** A served world, on one tier, that a test gives methods to. */
+final class Probe {
+  static final List<Tiering> TIERS =
+      List.of(Tiering.INTERPRETED, Tiering.EAGER, Tiering.HASTY, new Tiering(3, 5, 4, true));
+
+  final Scratch world;
+  final Engine engine;
+
+  Probe(Tiering tiering) {
+    this(EngineOptions.SERVING.withTiering(tiering));
+  }
+
+  Probe(EngineOptions options) {
+    world = new Scratch(Dialect.CLASSIC, options);
+    engine = world.engine();
+  }
+
+  /** Defines a method, named as in {@code "object.method"}. */
+  Probe define(String name, String body, Flag... flags) {
+    String[] parts = name.split("\\.");
+    world
+        .object(parts[0])
+        .putMethod(Symbol.of(parts[1]), body.lines().toList(), Access.PUBLIC, Set.of(flags), null);
+    return this;
+  }
+
+  String eval(String body) {
+    return world.eval(body);
+  }
+}
