@@ -1,0 +1,121 @@
+package dev.firn.regex;
+
+import dev.firn.regex.automaton.Engine;
+import dev.firn.regex.automaton.Subject;
+import dev.firn.regex.automaton.Tuning;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lends each search of a pattern an engine that no other thread is using. The first thread to ask
+ * keeps one for itself and pays for no synchronisation; the others share a few spares.
+ */
+final class Workspaces {
+  private static final int SPARES = 2 * Runtime.getRuntime().availableProcessors();
+
+  private final Supplier<Engine> engines;
+  private final Tuning tuning;
+
+  // Races on these are harmless: the loser's object is used once and dropped, and a workspace's
+  // owner is final, so no other thread can take it for its own.
+  private @Nullable Workspace owned;
+  private @Nullable AtomicReferenceArray<Workspace> spares;
+
+  private record Workspace(@Nullable Thread owner, Engine engine, Subject subject) {}
+
+  Workspaces(Supplier<Engine> engines, Tuning tuning) {
+    this.engines = engines;
+    this.tuning = tuning;
+  }
+
+  boolean test(String text) {
+    Workspace workspace = borrow();
+    try {
+      workspace.subject().open(text, tuning);
+      return workspace.engine().test(workspace.subject(), 0);
+    } finally {
+      workspace.subject().close();
+      giveBack(workspace);
+    }
+  }
+
+  int @Nullable [] find(String text, int groups) {
+    Workspace workspace = borrow();
+    try {
+      workspace.subject().open(text, tuning);
+      return workspace.engine().find(workspace.subject(), 0, groups);
+    } finally {
+      workspace.subject().close();
+      giveBack(workspace);
+    }
+  }
+
+  int @Nullable [] find(Subject subject, int from, int groups) {
+    Workspace workspace = borrow();
+    try {
+      return workspace.engine().find(subject, from, groups);
+    } finally {
+      giveBack(workspace);
+    }
+  }
+
+  int partialStart(Subject subject, int from) {
+    Workspace workspace = borrow();
+    try {
+      return workspace.engine().partialStart(subject, from);
+    } finally {
+      giveBack(workspace);
+    }
+  }
+
+  private Workspace borrow() {
+    Workspace mine = owned;
+    return mine != null && Thread.currentThread().equals(mine.owner()) ? mine : borrowAnother();
+  }
+
+  private Workspace borrowAnother() {
+    if (owned == null) {
+      Workspace first = new Workspace(Thread.currentThread(), engines.get(), new Subject());
+      owned = first;
+      return first;
+    }
+    AtomicReferenceArray<Workspace> shelf = shelf();
+    for (int i = 0; i < SPARES; i++) {
+      Workspace spare = shelf.getAndSet(slot(i), null);
+      if (spare != null) {
+        return spare;
+      }
+    }
+    return new Workspace(null, engines.get(), new Subject());
+  }
+
+  private void giveBack(Workspace workspace) {
+    workspace.engine().trim();
+    if (workspace.owner() == null) {
+      shelve(workspace);
+    }
+  }
+
+  private void shelve(Workspace workspace) {
+    AtomicReferenceArray<Workspace> shelf = shelf();
+    int tries = 0;
+    while (tries < SPARES && !shelf.compareAndSet(slot(tries), null, workspace)) {
+      tries++;
+    }
+  }
+
+  private AtomicReferenceArray<Workspace> shelf() {
+    AtomicReferenceArray<Workspace> shelf = spares;
+    if (shelf == null) {
+      shelf = new AtomicReferenceArray<>(SPARES);
+      spares = shelf;
+    }
+    return shelf;
+  }
+
+  // Each thread starts at a place of its own, so that threads seldom meet.
+  private static int slot(int attempt) {
+    return Math.floorMod(Thread.currentThread().hashCode() + attempt, SPARES);
+  }
+}

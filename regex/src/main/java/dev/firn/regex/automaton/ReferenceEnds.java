@@ -1,0 +1,44 @@
+package dev.firn.regex.automaton;
+
+import dev.firn.regex.syntax.Node.Lookahead;
+
+/**
+ * Finds where matches of a pattern with back references can end. It lets a reference see a group
+ * from an earlier round of a loop, which Tcl's rules do not, so an end still has to be confirmed.
+ */
+public final class ReferenceEnds extends Explorer {
+  private final Automata automata;
+  private Positions ends = new Positions(0);
+
+  public ReferenceEnds(Automata automata, Subject subject) {
+    super(automata.exact(), automata.alphabet, subject);
+    this.automata = automata;
+  }
+
+  public Positions from(int start) {
+    ends = new Positions(start);
+    explore(start);
+    return ends;
+  }
+
+  @Override
+  boolean accept(int position) {
+    ends.add(position);
+    return false;
+  }
+
+  @Override
+  boolean passes(Lookahead lookahead, int position) {
+    return automata.lookaheads.holds(lookahead, subject, position);
+  }
+
+  @Override
+  boolean reachEnd(int state) {
+    return false;
+  }
+
+  @Override
+  boolean cutShort(int nextState, int lastCodePoint) {
+    return false;
+  }
+}

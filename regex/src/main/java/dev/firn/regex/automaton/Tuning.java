@@ -1,0 +1,14 @@
+package dev.firn.regex.automaton;
+
+/**
+ * When a matcher changes tactics. No setting changes an answer; the tests force each to an extreme
+ * to show it.
+ *
+ * @param warmUp how many characters a pattern searches before it is worth building what speeds it
+ * @param patience how many steps a character may cost before dead ends are remembered
+ * @param skips whether to skip text with a {@link Prefilter}
+ * @param cacheBytes how large one lazy automaton may grow before it starts afresh
+ */
+public record Tuning(long warmUp, int patience, boolean skips, int cacheBytes) {
+  public static final Tuning DEFAULT = new Tuning(1024, 4, true, 4 << 20);
+}

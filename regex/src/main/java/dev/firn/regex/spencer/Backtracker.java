@@ -1,0 +1,262 @@
+package dev.firn.regex.spencer;
+
+import dev.firn.regex.automaton.Subject;
+import dev.firn.regex.automaton.Visited;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tries a program at one position, making its choices in Spencer's order.
+ *
+ * <p>The stack holds three kinds of frame, told apart by their top entry: a split's other way
+ * (position, step), a run that can give more back (floor, position, step), and a capture to undo
+ * (old value, ~slot).
+ */
+final class Backtracker {
+  static final int FAILED = -1;
+
+  /** The subject's patience ran out before there was an answer. */
+  static final int GAVE_UP = -2;
+
+  private static final int KEPT_STACK = 4096;
+  private static final int FIRST_STACK = 24;
+
+  /** After a match, the start and end of each group from index 2 on. */
+  final int[] captures;
+
+  private final Step entry;
+  private final Step[] steps;
+  private int[] stack = new int[FIRST_STACK];
+
+  Backtracker(Program program) {
+    entry = program.entry;
+    steps = program.steps;
+    captures = new int[2 * program.pattern.groups() + 2];
+  }
+
+  /**
+   * Where the match from {@code start} ends, {@link #FAILED}, or {@link #GAVE_UP}.
+   *
+   * @param visited the places tried before; with it, the backtracker never gives up. A failure at
+   *     (step, position) holds for every start, so the set outlives one attempt
+   */
+  int attempt(Subject subject, int start, @Nullable Visited visited) {
+    String text = subject.text;
+    int[] captures = this.captures;
+    for (int slot = 2; slot < captures.length; slot++) {
+      captures[slot] = -1;
+    }
+    long allowed = visited == null ? subject.patience : subject.stepsLeft();
+    long work = 0;
+    int top = 0;
+    int position = start;
+    Step step = entry;
+    while (++work <= allowed) {
+      if (visited == null || step.joinSlot < 0 || visited.add(step.joinSlot, position)) {
+        switch (step.op) {
+          case Step.STRING -> {
+            int matched = matchString(step, text, position);
+            work += matched >> 1;
+            if (matched == step.chars.length) {
+              position += matched;
+              step = step.next;
+              continue;
+            }
+          }
+          case Step.ONE -> {
+            position = afterOne(step, text, position);
+            if (position != FAILED) {
+              step = step.next;
+              continue;
+            }
+          }
+          case Step.RUN -> {
+            int floor = step.min == 0 ? position : afterOne(step, text, position);
+            if (floor != FAILED && (visited == null || visited.add(step.slot, floor))) {
+              int end =
+                  visited == null ? runEnd(step, text, floor) : runEnd(step, text, floor, visited);
+              position = step.possessive ? end : giveBack(step, text, floor, end);
+              work += (end - floor) >> 1;
+              if (position != FAILED) {
+                if (!step.possessive && position > floor) {
+                  top = push(top, floor, position, step.id);
+                }
+                step = step.next;
+                continue;
+              }
+            }
+          }
+          case Step.SPLIT -> {
+            if (!step.next.admits(text, position)) {
+              step = step.other;
+              continue;
+            } else if (step.other.admits(text, position)) {
+              top = push(top, position, step.id);
+            }
+            step = step.next;
+            continue;
+          }
+          case Step.SAVE -> {
+            // With no choice to go back to, a failure ends the attempt and nothing needs undoing.
+            if (top > 0) {
+              top = push(top, captures[step.slot], ~step.slot);
+            }
+            captures[step.slot] = position;
+            step = step.next;
+            continue;
+          }
+          case Step.START -> {
+            if (position == subject.begin && !subject.notBol) {
+              step = step.next;
+              continue;
+            }
+          }
+          case Step.END -> {
+            if (position == text.length() && !subject.notEol) {
+              step = step.next;
+              continue;
+            }
+          }
+          default -> {
+            return finish(subject, work, position);
+          }
+        }
+      }
+      // The step failed, so go back to the latest choice.
+      position = FAILED;
+      while (position == FAILED) {
+        if (top == 0) {
+          return finish(subject, work, FAILED);
+        }
+        int tag = stack[--top];
+        int value = stack[--top];
+        if (tag < 0) {
+          captures[~tag] = value;
+        } else if (steps[tag].op == Step.SPLIT) {
+          position = value;
+          step = steps[tag].other;
+        } else {
+          int floor = stack[--top];
+          position = giveBack(steps[tag], text, floor, value - 1);
+          if (position > floor) {
+            top = push(top, floor, position, tag);
+          }
+          step = steps[tag].next;
+        }
+      }
+    }
+    return finish(subject, work, GAVE_UP);
+  }
+
+  private static int finish(Subject subject, long work, int outcome) {
+    subject.patience -= work;
+    subject.spend(work);
+    return outcome;
+  }
+
+  /** How many chars of a string step match at a position. */
+  private static int matchString(Step step, String text, int position) {
+    char[] chars = step.chars;
+    if (chars.length > text.length() - position) {
+      return 0;
+    }
+    for (int i = 0; i < chars.length; i++) {
+      char c = text.charAt(position + i);
+      if (c != chars[i] && !step.sets[i].contains(c)) {
+        return i;
+      }
+    }
+    return chars.length;
+  }
+
+  /** The position after one member of the step's set, or {@link #FAILED}. */
+  private static int afterOne(Step step, String text, int position) {
+    if (position == text.length()) {
+      return FAILED;
+    }
+    int codePoint = text.codePointAt(position);
+    return step.set.contains(codePoint) ? position + Character.charCount(codePoint) : FAILED;
+  }
+
+  private static int runEnd(Step run, String text, int from) {
+    boolean[] table = run.table;
+    if (table.length == 0) {
+      return text.length();
+    }
+    for (int position = from; position < text.length(); position++) {
+      char c = text.charAt(position);
+      if (c >= table.length) {
+        return wideRunEnd(run, text, position);
+      } else if (!table[c]) {
+        return position;
+      }
+    }
+    return text.length();
+  }
+
+  private static int wideRunEnd(Step run, String text, int from) {
+    int end = from;
+    for (int next = from; next != FAILED; next = afterOne(run, text, end)) {
+      end = next;
+    }
+    return end;
+  }
+
+  /** Stops short of where this run has been before, since all from there on has failed. */
+  private static int runEnd(Step run, String text, int from, Visited visited) {
+    int end = from;
+    while (true) {
+      int next = afterOne(run, text, end);
+      if (next == FAILED || !visited.add(run.slot, next)) {
+        return end;
+      }
+      end = next;
+    }
+  }
+
+  /** The last position from {@code floor} to {@code from} at which a run could usefully end. */
+  private static int giveBack(Step run, String text, int floor, int from) {
+    Step next = run.next;
+    int position = from;
+    if (position == text.length()) {
+      if (next.atEnd) {
+        return position;
+      }
+      position--;
+    }
+    for (; position >= floor; position--) {
+      char c = text.charAt(position);
+      if (next.admits(c)
+          && !(Character.isLowSurrogate(c)
+              && position > floor
+              && Character.isHighSurrogate(text.charAt(position - 1)))) {
+        return position;
+      }
+    }
+    return FAILED;
+  }
+
+  private int push(int top, int floor, int position, int tag) {
+    int raised = push(top, floor, position);
+    stack[raised] = tag;
+    return raised + 1;
+  }
+
+  // Always leaves room for a third entry.
+  private int push(int top, int value, int tag) {
+    if (top + 3 > stack.length) {
+      int length = Integer.highestOneBit(stack.length) * 2;
+      Subject.checkMemory((long) length * Integer.BYTES);
+      stack = Arrays.copyOf(stack, length);
+    }
+    stack[top] = value;
+    stack[top + 1] = tag;
+    return top + 2;
+  }
+
+  void trim() {
+    if (stack.length > KEPT_STACK) {
+      stack = new int[FIRST_STACK];
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package dev.firn.regex.spencer;
+
+import dev.firn.regex.syntax.CharSet;
+
+/**
+ * Works out which characters each step can begin with. The backtracker then records a choice only
+ * where the next character leaves both ways open, so most patterns match in one pass.
+ */
+final class Guards {
+  private Guards() {}
+
+  static void compute(Step[] steps) {
+    // Steps come after those they lead to, except in loops, which take a round for each level.
+    boolean changed = true;
+    while (changed) {
+      changed = false;
+      for (Step step : steps) {
+        int before = breadth(step);
+        widen(step);
+        changed |= breadth(step) != before;
+      }
+    }
+    for (Step step : steps) {
+      step.possessive = step.op == Step.RUN && !overlap(step.set, step.next);
+    }
+  }
+
+  /** How many different things a step admits. */
+  static int breadth(Step step) {
+    return Long.bitCount(step.lowAscii)
+        + Long.bitCount(step.highAscii)
+        + (step.beyondAscii ? 1 : 0)
+        + (step.atEnd ? 1 : 0);
+  }
+
+  private static void widen(Step step) {
+    switch (step.op) {
+      case Step.MATCH -> {
+        admit(step, CharSet.ANY);
+        step.atEnd = true;
+      }
+      case Step.STRING, Step.ONE -> admit(step, step.set);
+      case Step.RUN -> {
+        admit(step, step.set);
+        if (step.min == 0) {
+          admitAsWell(step, step.next);
+        }
+      }
+      case Step.END -> step.atEnd = step.next.atEnd;
+      default -> {
+        admitAsWell(step, step.next);
+        admitAsWell(step, step.other);
+      }
+    }
+  }
+
+  private static void admit(Step step, CharSet set) {
+    step.lowAscii |= set.lowAscii();
+    step.highAscii |= set.highAscii();
+    step.beyondAscii |= set.last() >= 128;
+  }
+
+  private static void admitAsWell(Step step, Step successor) {
+    step.lowAscii |= successor.lowAscii;
+    step.highAscii |= successor.highAscii;
+    step.beyondAscii |= successor.beyondAscii;
+    step.atEnd |= successor.atEnd;
+  }
+
+  private static boolean overlap(CharSet set, Step step) {
+    return (set.lowAscii() & step.lowAscii) != 0
+        || (set.highAscii() & step.highAscii) != 0
+        || (set.last() >= 128 && step.beyondAscii);
+  }
+}

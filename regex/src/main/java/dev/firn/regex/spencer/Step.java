@@ -1,0 +1,76 @@
+package dev.firn.regex.spencer;
+
+import dev.firn.regex.syntax.CharSet;
+
+/** One instruction of a {@link Program}. Only the program's builder writes to it. */
+final class Step {
+  // Plain constants, because a switch on an enum costs two more loads for every step taken.
+  static final int MATCH = 0;
+
+  /** One char from each of {@link #sets} in turn. */
+  static final int STRING = 1;
+
+  /** One code point from {@link #set}. */
+  static final int ONE = 2;
+
+  /** As many code points from {@link #set} as will do, and {@link #min} at least. */
+  static final int RUN = 3;
+
+  /** {@link #next}, or failing that {@link #other}. */
+  static final int SPLIT = 4;
+
+  static final int SAVE = 5;
+  static final int START = 6;
+  static final int END = 7;
+
+  static final int NO_SLOT = -1;
+
+  private static final CharSet[] NO_SETS = {};
+  private static final char[] NO_CHARS = {};
+  private static final boolean[] NO_TABLE = {};
+
+  final int op;
+  final int id;
+  Step next = this;
+  Step other = this;
+
+  CharSet set = CharSet.ANY;
+  CharSet[] sets = NO_SETS;
+
+  /** The likeliest member of each of {@link #sets}. */
+  char[] chars = NO_CHARS;
+
+  /** A run's set for the Latin-1 chars; empty if it takes anything. */
+  boolean[] table = NO_TABLE;
+
+  int min;
+
+  /** Whether giving back part of a run can never help. */
+  boolean possessive;
+
+  /** Where a save puts the position, or where a run's visits are remembered. */
+  int slot = NO_SLOT;
+
+  /** Where visits are remembered, if there are several ways to get here. */
+  int joinSlot = NO_SLOT;
+
+  // What can come next in the text if this step is to lead to a match.
+  long lowAscii;
+  long highAscii;
+  boolean beyondAscii;
+  boolean atEnd;
+
+  Step(int op, int id) {
+    this.op = op;
+    this.id = id;
+  }
+
+  /** False if this step is sure to fail at a position. */
+  boolean admits(String text, int position) {
+    return position < text.length() ? admits(text.charAt(position)) : atEnd;
+  }
+
+  boolean admits(char c) {
+    return c < 128 ? (((c < 64 ? lowAscii : highAscii) >>> c) & 1) != 0 : beyondAscii;
+  }
+}

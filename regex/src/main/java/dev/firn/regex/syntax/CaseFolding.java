@@ -1,0 +1,101 @@
+package dev.firn.regex.syntax;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Unicode's simple case folding: one code point to one, whatever the machine's locale. */
+public final class CaseFolding {
+  private static final int DOTTED_CAPITAL_I = 0x130;
+  private static final int DOTLESS_I = 0x131;
+  private static final int LONG_S = 0x17F;
+  private static final int KELVIN_SIGN = 0x212A;
+
+  private static final CharSet[] ASCII =
+      IntStream.range(0, 128).mapToObj(c -> close(CharSet.of(c))).toArray(CharSet[]::new);
+
+  private CaseFolding() {}
+
+  /** The code point that stands for all the cases of this one. */
+  public static int fold(int codePoint) {
+    // Only Turkic folding joins these two to the ASCII letter.
+    if (codePoint == DOTTED_CAPITAL_I || codePoint == DOTLESS_I) {
+      return codePoint;
+    }
+    return Character.toLowerCase(Character.toUpperCase(codePoint));
+  }
+
+  /** A code point in all its cases. */
+  static CharSet casesOf(int codePoint) {
+    return codePoint < 128 ? ASCII[codePoint] : close(CharSet.of(codePoint));
+  }
+
+  /** A set with every case of every member. */
+  static CharSet close(CharSet set) {
+    CharSet.Builder closed = new CharSet.Builder().add(set);
+    if (set.last() < 128) {
+      addAsciiCases(set, closed);
+    } else {
+      for (int range = 0; range < set.rangeCount(); range++) {
+        Cycles.addCases(set.rangeStart(range), set.rangeEnd(range), closed);
+      }
+    }
+    return closed.build();
+  }
+
+  // Spares most programs the time it takes to build the full table.
+  private static void addAsciiCases(CharSet set, CharSet.Builder closed) {
+    for (int lower = 'a'; lower <= 'z'; lower++) {
+      int upper = lower - 'a' + 'A';
+      if (set.contains(lower) || set.contains(upper)) {
+        closed.add(lower).add(upper);
+        if (lower == 'k' || lower == 's') {
+          closed.add(lower == 'k' ? KELVIN_SIGN : LONG_S);
+        }
+      }
+    }
+  }
+
+  /** Each code point that has other cases, with all of them. Built on first use. */
+  private static final class Cycles {
+    // No script beyond the first two planes has case.
+    private static final int CASED_LIMIT = 0x20000;
+
+    private static final int[] CASED;
+    private static final int[][] CASES;
+
+    static {
+      Map<Integer, int[]> byFold = new HashMap<>();
+      for (int c = 0; c < CASED_LIMIT; c++) {
+        int folded = fold(c);
+        if (folded != c) {
+          int[] known = byFold.getOrDefault(folded, new int[] {folded});
+          int[] cases = Arrays.copyOf(known, known.length + 1);
+          cases[known.length] = c;
+          byFold.put(folded, cases);
+        }
+      }
+      Map<Integer, int[]> byMember = new TreeMap<>();
+      for (int[] cases : byFold.values()) {
+        for (int member : cases) {
+          byMember.put(member, cases);
+        }
+      }
+      CASED = byMember.keySet().stream().mapToInt(Integer::intValue).toArray();
+      CASES = byMember.values().toArray(int[][]::new);
+    }
+
+    static void addCases(int start, int end, CharSet.Builder closed) {
+      int found = Arrays.binarySearch(CASED, start);
+      for (int i = found < 0 ? ~found : found; i < CASED.length && CASED[i] < end; i++) {
+        for (int other : CASES[i]) {
+          if (other < start || other >= end) {
+            closed.add(other);
+          }
+        }
+      }
+    }
+  }
+}

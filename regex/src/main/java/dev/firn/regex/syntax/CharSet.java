@@ -1,0 +1,162 @@
+package dev.firn.regex.syntax;
+
+import java.util.Arrays;
+
+/** An immutable set of code points: sorted ranges, with a bitmap in front of them for ASCII. */
+public final class CharSet {
+  /** One past the last code point. */
+  public static final int LIMIT = Character.MAX_CODE_POINT + 1;
+
+  public static final CharSet ANY = new CharSet(new int[] {0, LIMIT});
+  public static final CharSet NEWLINE = of('\n');
+
+  // The first member of each range, then the first code point after it.
+  private final int[] bounds;
+  private final long lowAscii;
+  private final long highAscii;
+
+  private CharSet(int[] bounds) {
+    this.bounds = bounds;
+    long low = 0;
+    long high = 0;
+    for (int i = 0; i < bounds.length && bounds[i] < 128; i += 2) {
+      low |= bitsBelow(bounds[i + 1]) & ~bitsBelow(bounds[i]);
+      high |= bitsBelow(bounds[i + 1] - 64) & ~bitsBelow(bounds[i] - 64);
+    }
+    lowAscii = low;
+    highAscii = high;
+  }
+
+  private static long bitsBelow(int count) {
+    return count <= 0 ? 0 : count >= 64 ? -1 : (1L << count) - 1;
+  }
+
+  public static CharSet of(int codePoint) {
+    return new CharSet(new int[] {codePoint, codePoint + 1});
+  }
+
+  public boolean contains(int codePoint) {
+    if (codePoint < 128) {
+      return (((codePoint < 64 ? lowAscii : highAscii) >>> codePoint) & 1) != 0;
+    }
+    int found = Arrays.binarySearch(bounds, codePoint);
+    return ((found < 0 ? ~found : found + 1) & 1) != 0;
+  }
+
+  /** The members from 0 to 63, one a bit. */
+  public long lowAscii() {
+    return lowAscii;
+  }
+
+  /** The members from 64 to 127, one a bit. */
+  public long highAscii() {
+    return highAscii;
+  }
+
+  public int rangeCount() {
+    return bounds.length / 2;
+  }
+
+  public int rangeStart(int range) {
+    return bounds[2 * range];
+  }
+
+  /** The first code point after a range. */
+  public int rangeEnd(int range) {
+    return bounds[2 * range + 1];
+  }
+
+  /** The greatest member, or -1 if there is none. */
+  public int last() {
+    return bounds.length == 0 ? -1 : bounds[bounds.length - 1] - 1;
+  }
+
+  /** Whether there is just one member. */
+  public boolean isSingle() {
+    return bounds.length == 2 && bounds[0] == last();
+  }
+
+  /** Whether there are members, each of them one {@code char} that is never half of a pair. */
+  public boolean isNarrow() {
+    return bounds.length > 0 && last() < Character.MIN_SURROGATE;
+  }
+
+  public CharSet complement() {
+    Builder gaps = new Builder();
+    int next = 0;
+    for (int i = 0; i < bounds.length; i += 2) {
+      gaps.add(next, bounds[i] - 1);
+      next = bounds[i + 1];
+    }
+    return gaps.add(next, LIMIT - 1).build();
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof CharSet set && Arrays.equals(bounds, set.bounds);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(bounds);
+  }
+
+  /** Collects ranges in any order, overlapping or not. */
+  public static final class Builder {
+    private long[] ranges = new long[4];
+    private int count;
+
+    public Builder add(int codePoint) {
+      return add(codePoint, codePoint);
+    }
+
+    /** Adds both ends and all between them; nothing if {@code last} is before {@code first}. */
+    public Builder add(int first, int last) {
+      if (first <= last) {
+        if (count == ranges.length) {
+          makeRoom();
+        }
+        ranges[count++] = ((long) first << 32) | (last + 1);
+      }
+      return this;
+    }
+
+    public Builder add(CharSet set) {
+      for (int i = 0; i < set.bounds.length; i += 2) {
+        add(set.bounds[i], set.bounds[i + 1] - 1);
+      }
+      return this;
+    }
+
+    // Merging first keeps a class that is named a thousand times from being held a thousand times.
+    private void makeRoom() {
+      merge();
+      if (count > ranges.length / 2) {
+        ranges = Arrays.copyOf(ranges, ranges.length * 2);
+      }
+    }
+
+    private void merge() {
+      Arrays.sort(ranges, 0, count);
+      int kept = 0;
+      for (int i = 0; i < count; i++) {
+        if (kept == 0 || (int) (ranges[i] >> 32) > (int) ranges[kept - 1]) {
+          ranges[kept++] = ranges[i];
+        } else if ((int) ranges[i] > (int) ranges[kept - 1]) {
+          ranges[kept - 1] += (int) ranges[i] - (int) ranges[kept - 1];
+        }
+      }
+      count = kept;
+    }
+
+    public CharSet build() {
+      merge();
+      int[] bounds = new int[2 * count];
+      for (int i = 0; i < count; i++) {
+        bounds[2 * i] = (int) (ranges[i] >> 32);
+        bounds[2 * i + 1] = (int) ranges[i];
+      }
+      return new CharSet(bounds);
+    }
+  }
+}
