@@ -69,7 +69,8 @@ public final class Automata {
     return scanner != null ? scanner : add(backward, node, Nfa.backward(node), subject);
   }
 
-  private Scanner add(IdentityHashMap<Node, Scanner> scanners, Node node, Nfa nfa, Subject subject) {
+  private Scanner add(
+      IdentityHashMap<Node, Scanner> scanners, Node node, Nfa nfa, Subject subject) {
     Scanner scanner = new Scanner(Dfa.anchored(nfa, this, subject), alphabet);
     scanners.put(node, scanner);
     return scanner;
