@@ -3,15 +3,16 @@ package dev.firn.lang.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
-/**
- * A call of a function, with those of its first two arguments that are string literals.
- *
- * @param first the first argument's content, or null if it is anything but a lone string
- * @param second the same for the second argument
- */
-public record CallSite(int line, String function, @Nullable String first, @Nullable String second) {
+/** A call of a function, with what string literals show of its first two arguments. */
+public record CallSite(int line, Argument first, Argument second) {
+  /**
+   * The strings that stand in an argument outside any brackets, joined.
+   *
+   * @param isLiteral whether the argument is one string and nothing else
+   */
+  public record Argument(String text, boolean isLiteral) {}
+
   /**
    * Finds the calls of these functions that have two arguments or more. The code need not parse.
    */
@@ -27,11 +28,7 @@ public record CallSite(int line, String function, @Nullable String first, @Nulla
         int comma = endOfArgument(tokens, at + 2);
         if (tokens.get(comma).kind() == TokenKind.COMMA) {
           calls.add(
-              new CallSite(
-                  name.line(),
-                  name.text(),
-                  loneString(tokens, at + 2),
-                  loneString(tokens, comma + 1)));
+              new CallSite(name.line(), argument(tokens, at + 2), argument(tokens, comma + 1)));
         }
       }
     }
@@ -52,10 +49,18 @@ public record CallSite(int line, String function, @Nullable String first, @Nulla
     }
   }
 
-  private static @Nullable String loneString(List<Token> tokens, int at) {
-    Token token = tokens.get(at);
-    return token.kind() == TokenKind.STRING && endOfArgument(tokens, at) == at + 1
-        ? token.text()
-        : null;
+  private static Argument argument(List<Token> tokens, int start) {
+    List<Token> argument = tokens.subList(start, endOfArgument(tokens, start));
+    StringBuilder text = new StringBuilder();
+    // A decompiler writes a + b + c as (a + b) + c, so parentheses at the start hide nothing.
+    int open = -(int) argument.stream().takeWhile(t -> t.kind() == TokenKind.OPEN_PAREN).count();
+    for (Token token : argument) {
+      open += token.kind().bracketing();
+      if (open <= 0 && token.kind() == TokenKind.STRING) {
+        text.append(token.text());
+      }
+    }
+    return new Argument(
+        text.toString(), argument.size() == 1 && argument.get(0).kind() == TokenKind.STRING);
   }
 }

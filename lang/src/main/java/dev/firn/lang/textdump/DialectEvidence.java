@@ -4,6 +4,7 @@ import dev.firn.db.object.Dialect;
 import dev.firn.lang.syntax.CallSite;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -69,22 +70,26 @@ public final class DialectEvidence {
 
   private void weigh(Location block, List<String> source) {
     for (CallSite call : CallSite.find(source, SWAPPED)) {
-      // Code checks that a pattern is valid by trying it on "", so that literal is no evidence.
-      boolean first = call.first() != null && !call.first().isEmpty();
-      boolean second = call.second() != null && !call.second().isEmpty();
-      if (call.first() != null && call.second() != null) {
-        first = looksLikePattern(call.first());
-        second = looksLikePattern(call.second());
-      }
-      if (first != second) {
-        Dialect dialect = first ? Dialect.CLASSIC : Dialect.GENESIS;
+      int lead = likelihood(call.first(), call.second()) - likelihood(call.second(), call.first());
+      if (lead != 0) {
+        Dialect dialect = lead > 0 ? Dialect.CLASSIC : Dialect.GENESIS;
         calls.merge(dialect, 1, Integer::sum);
         firstCall.putIfAbsent(dialect, block.plus(call.line()));
       }
     }
   }
 
-  private static boolean looksLikePattern(@Nullable String literal) {
-    return literal != null && literal.chars().anyMatch(c -> PATTERN_MARKS.indexOf(c) >= 0);
+  /** How sure it is that an argument is the pattern. Each sign outweighs all those after it. */
+  private static int likelihood(CallSite.Argument argument, CallSite.Argument other) {
+    boolean hasMarks = argument.text().chars().anyMatch(c -> PATTERN_MARKS.indexOf(c) >= 0);
+    // Code checks that a pattern is valid by trying it on "", so that literal is no evidence.
+    boolean isLiteral = argument.isLiteral() && !argument.text().isEmpty();
+    boolean isFound =
+        isLiteral
+            && other
+                .text()
+                .toLowerCase(Locale.ROOT)
+                .contains(argument.text().toLowerCase(Locale.ROOT));
+    return (hasMarks ? 4 : 0) + (isLiteral ? 2 : 0) + (isFound ? 1 : 0);
   }
 }

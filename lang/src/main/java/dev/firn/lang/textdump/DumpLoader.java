@@ -28,6 +28,9 @@ import java.util.concurrent.CompletableFuture;
 public final class DumpLoader {
   private static final int DIRECTIVES_PER_COMMIT = 20_000;
 
+  /** What {@code method()} and tracebacks call an {@code eval} block, as under coldcc. */
+  private static final Symbol EVAL_NAME = Symbol.of("coldcc_eval");
+
   private final Engine engine;
   private final Database database;
   private final Limits limits;
@@ -250,7 +253,7 @@ public final class DumpLoader {
 
   private void eval(Directive.EvalBlock block) {
     try {
-      Task task = engine.evaluate(current(block), block.source());
+      Task task = engine.evaluate(current(block), EVAL_NAME, engine.compile(block.source()));
       task.whenDone(
           () -> {
             Traceback failure = task.failure();

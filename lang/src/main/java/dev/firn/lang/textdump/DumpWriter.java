@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  * first, so that objects keep their numbers while the rest of the dump reads by name.
  */
 public final class DumpWriter {
+  /** The names that objects #0 and #1 have before any dump is read. */
+  private static final List<Symbol> CORE_NAMES = List.of(Symbol.of("sys"), Symbol.of("root"));
+
   private final Database database;
   private final long[] order;
   private final Map<Symbol, List<Symbol>> nativesByHome = new HashMap<>();
@@ -77,19 +80,21 @@ public final class DumpWriter {
 
   void writeNames(Writer out) throws IOException {
     out.write(DirectiveParser.NEXT_OBJECT + database.nextId() + "\n\n");
-    // Every dump starts with these two names in place.
-    for (Map.Entry<Long, String> core :
-        List.of(Map.entry(Database.SYS, "sys"), Map.entry(Database.ROOT, "root"))) {
-      if (!Symbol.of(core.getValue()).equals(database.nameOf(core.getKey()))) {
-        out.write("old name $" + core.getValue() + ";\n");
+    for (long id = 0; id < CORE_NAMES.size(); id++) {
+      if (!hasCoreName(id)) {
+        out.write("old name $" + CORE_NAMES.get((int) id).name() + ";\n");
       }
     }
     for (long id : database.ids()) {
       Symbol name = plainNames.containsKey(id) ? plainNames.get(id) : database.nameOf(id);
-      if (name != null) {
+      if (name != null && !hasCoreName(id)) {
         out.write("name $" + quoted(name) + " #" + id + ";\n");
       }
     }
+  }
+
+  private boolean hasCoreName(long id) {
+    return id < CORE_NAMES.size() && CORE_NAMES.get((int) id).equals(plainNames.get(id));
   }
 
   void writeObject(ColdObject object, Writer out) throws IOException {

@@ -19,6 +19,9 @@ import java.util.Queue;
 final class ExportOrder {
   private static final int[] NONE = {};
 
+  /** {@code $sys} is there before any dump is read, so it takes no turn among its siblings. */
+  private static final int SYS = 0;
+
   private final int[][] children;
 
   private ExportOrder(int[][] children) {
@@ -80,11 +83,15 @@ final class ExportOrder {
     int[][] nextSiblings = new int[count][];
     Arrays.fill(nextSiblings, NONE);
     for (int[] family : children) {
-      for (int i = 0; i < family.length; i++) {
-        parentsToCome[family[i]]++;
-        if (i > 0) {
-          eldersToCome[family[i]]++;
-          nextSiblings[family[i - 1]] = append(nextSiblings[family[i - 1]], family[i]);
+      int elder = SYS;
+      for (int child : family) {
+        parentsToCome[child]++;
+        if (child != SYS) {
+          if (elder != SYS) {
+            eldersToCome[child]++;
+            nextSiblings[elder] = append(nextSiblings[elder], child);
+          }
+          elder = child;
         }
       }
     }
