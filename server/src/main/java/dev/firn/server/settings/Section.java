@@ -30,10 +30,13 @@ public final class Section {
   private final String prefix;
   private final int firstLine;
   private final @Nullable TomlTable table;
+  private final @Nullable Section below;
   private final Set<String> known = new TreeSet<>();
   private final Map<String, List<Section>> children = new LinkedHashMap<>();
 
-  private Section(Path file, String prefix, int firstLine, @Nullable TomlTable table) {
+  private Section(
+      Path file, String prefix, int firstLine, @Nullable TomlTable table, @Nullable Section below) {
+    this.below = below;
     this.file = file;
     this.prefix = prefix;
     this.firstLine = firstLine;
@@ -42,7 +45,7 @@ public final class Section {
 
   /** No file at all: every getter gives its default. */
   public static Section empty() {
-    return new Section(Path.of("firn.toml"), "", 1, null);
+    return new Section(Path.of("firn.toml"), "", 1, null, null);
   }
 
   /** The top level of {@code text}; {@code file} names it in errors and anchors relative paths. */
@@ -52,7 +55,12 @@ public final class Section {
       TomlParseError error = result.errors().get(0);
       throw new SettingsException(file + ":" + error.position().line() + ": " + error.getMessage());
     }
-    return new Section(file, "", 1, result);
+    return new Section(file, "", 1, result, null);
+  }
+
+  /** This file laid over {@code defaults}, which answers for each key that this one lacks. */
+  Section over(Section defaults) {
+    return new Section(file, prefix, firstLine, table, defaults);
   }
 
   /** Whether the file sets this key. */
@@ -66,13 +74,16 @@ public final class Section {
     if (value != null && !(value instanceof TomlTable)) {
       throw wrong(key, "a table, written [" + prefix + key + "]");
     }
-    return children
-        .computeIfAbsent(key, k -> List.of(child(key, line(key), (TomlTable) value)))
-        .get(0);
+    Section lower = below == null ? null : below.section(key);
+    Section child = new Section(file, prefix + key + ".", line(key), (TomlTable) own(key), lower);
+    return children.computeIfAbsent(key, k -> List.of(child)).get(0);
   }
 
   /** Each {@code [[key]]} in the file's order. */
   public List<Section> sections(String key) {
+    if (below != null && own(key) == null) {
+      return below.sections(key);
+    }
     String wanted = "a list of tables, each written [[" + prefix + key + "]]";
     List<TomlTable> tables = list(key, TomlTable.class, wanted, List.of());
     return children.computeIfAbsent(
@@ -81,7 +92,13 @@ public final class Section {
           List<Section> sections = new ArrayList<>();
           if (get(key) instanceof TomlArray array) {
             for (int i = 0; i < tables.size(); i++) {
-              sections.add(child(key, array.inputPositionOf(i).line(), tables.get(i)));
+              sections.add(
+                  new Section(
+                      file,
+                      prefix + key + ".",
+                      array.inputPositionOf(i).line(),
+                      tables.get(i),
+                      null));
             }
           }
           return List.copyOf(sections);
@@ -154,7 +171,9 @@ public final class Section {
   public @Nullable Path path(String key) {
     String value = optionalString(key);
     try {
-      return value == null ? null : file.toAbsolutePath().resolveSibling(value).normalize();
+      return value == null
+          ? null
+          : source(key).file.toAbsolutePath().resolveSibling(value).normalize();
     } catch (InvalidPathException e) {
       throw wrong(key, "a path");
     }
@@ -162,7 +181,9 @@ public final class Section {
 
   /** "FILE:LINE: KEY problem", at the key's line, or at this table's if the key is missing. */
   public SettingsException error(String key, String problem) {
-    return new SettingsException(file + ":" + line(key) + ": " + prefix + key + " " + problem);
+    Section source = source(key);
+    return new SettingsException(
+        source.file + ":" + source.line(key) + ": " + prefix + key + " " + problem);
   }
 
   /** Refuses the first key, here or in a table below, that no reader has asked for. */
@@ -180,11 +201,16 @@ public final class Section {
     children.values().forEach(sections -> sections.forEach(Section::refuseUnknownKeys));
   }
 
-  private Section child(String key, int line, @Nullable TomlTable childTable) {
-    return new Section(file, prefix + key + ".", line, childTable);
+  /** The uppermost layer that sets {@code key}, or this one. */
+  private Section source(String key) {
+    return below != null && own(key) == null && below.has(key) ? below.source(key) : this;
   }
 
   private @Nullable Object get(String key) {
+    return source(key).own(key);
+  }
+
+  private @Nullable Object own(String key) {
     known.add(key);
     return table == null ? null : table.get(List.of(key));
   }

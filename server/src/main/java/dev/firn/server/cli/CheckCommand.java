@@ -1,0 +1,34 @@
+package dev.firn.server.cli;
+
+import dev.firn.db.store.CheckReport;
+import dev.firn.db.store.WorldFolder;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code firn check}. */
+@Command(name = "check", description = "Verify all of a world, running or not.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class CheckCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private WorldOption world;
+
+  @Override
+  public Integer call() {
+    CheckReport report = WorldFolder.check(world.folder());
+    spec.commandLine()
+        .getOut()
+        .printf(
+            Locale.ROOT,
+            "%s is sound: %,d objects, %,d methods and %,d variables, in the %s dialect.%n",
+            world.folder(),
+            report.objects(),
+            report.methods(),
+            report.variables(),
+            report.dialect().label());
+    return 0;
+  }
+}

@@ -1,0 +1,72 @@
+package dev.firn.server.cli;
+
+import dev.firn.db.store.WorldFolder;
+import dev.firn.server.settings.Settings;
+import dev.firn.server.world.Server;
+import dev.firn.server.world.StarterWorld;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** {@code firn serve}. */
+@Command(
+    name = "serve",
+    description = "Run a world, making it from the starter world if there is none.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class ServeCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private WorldOption world;
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "The telnet port (default: 4000; 0 takes a free one).")
+  private @Nullable Integer port;
+
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description = "Settings to use instead of the world's firn.toml.")
+  private @Nullable Path config;
+
+  @Override
+  public Integer call() {
+    Settings settings = settings();
+    if (!WorldFolder.exists(world.folder())) {
+      makeWorld();
+    }
+    try (Server server = Server.open(world.folder(), settings)) {
+      Signals.on("TERM", server::requestShutdown);
+      Signals.on("INT", server::interrupt);
+      Signals.on("HUP", () -> server.signal("HUP"));
+      Signals.on("USR1", server::cancelAllTasks);
+      server.startWorld();
+      server.awaitShutdown();
+    }
+    return 0;
+  }
+
+  private Settings settings() {
+    if (port != null && (port < 0 || port > 65_535)) {
+      throw new ParameterException(
+          spec.commandLine(), "--port is " + port + ", but must be from 0 to 65535");
+    }
+    Settings settings = Settings.load(world.folder(), config);
+    return port == null ? settings : settings.withPort(port);
+  }
+
+  private void makeWorld() {
+    String chosen = System.getenv().getOrDefault("FIRN_ADMIN_PASSWORD", "");
+    String password = chosen.isEmpty() ? StarterWorld.randomPassword() : chosen;
+    StarterWorld.create(world.folder(), password);
+    if (chosen.isEmpty()) {
+      spec.commandLine().getOut().println("The admin password, shown only this once: " + password);
+    }
+  }
+}

@@ -1,0 +1,230 @@
+package dev.firn.server.world;
+
+import dev.firn.builtins.Catalog;
+import dev.firn.builtins.file.Programs;
+import dev.firn.builtins.file.WorldFiles;
+import dev.firn.builtins.system.Driver;
+import dev.firn.builtins.system.Tunables;
+import dev.firn.db.object.Database;
+import dev.firn.db.store.StoreException;
+import dev.firn.db.store.StoreOptions;
+import dev.firn.db.store.WorldFolder;
+import dev.firn.db.value.ListValue;
+import dev.firn.db.value.Symbol;
+import dev.firn.db.value.Text;
+import dev.firn.db.value.Value;
+import dev.firn.lang.task.Engine;
+import dev.firn.lang.task.Task;
+import dev.firn.lang.task.Traceback;
+import dev.firn.server.metrics.Metrics;
+import dev.firn.server.metrics.PrometheusEndpoint;
+import dev.firn.server.net.Network;
+import dev.firn.server.net.NetworkSettings;
+import dev.firn.server.settings.LimitSettings;
+import dev.firn.server.settings.Settings;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ScheduledExecutorService;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One world with all that serves it: its store, its thread, its sockets and its backups. */
+public final class Server implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Server.class);
+  private static final int DEFAULT_PORT = 4000;
+
+  private final Path folder;
+  private final Settings settings;
+  private final WorldLoop loop;
+  private final Network network;
+  private final Backups backups;
+  private final ServingDriver driver;
+  private final Metrics metrics;
+  private final List<String> startupArguments = new ArrayList<>();
+
+  /** What to close once the loop has ended, newest first. */
+  private final Deque<Runnable> closings;
+
+  private Server(Path folder, Settings settings, boolean serving, Deque<Runnable> closings) {
+    this.folder = folder;
+    this.settings = settings;
+    this.closings = closings;
+    Database database = WorldFolder.open(folder, new StoreOptions(settings.cacheBytes()));
+    closings.push(database::close);
+    ScheduledExecutorService timer = Timers.named("firn-timer");
+    closings.push(timer::shutdownNow);
+    backups = new Backups(folder, settings.backups());
+    closings.push(backups::close);
+
+    LimitSettings limits = settings.limits();
+    loop =
+        new WorldLoop(
+            database,
+            thread ->
+                new Engine(database, Catalog.of(database.dialect()), limits.engine(), thread));
+    driver = new ServingDriver(loop, backups, timer);
+    WorldFiles files = new WorldFiles(() -> folder, limits.openFiles());
+    closings.push(files::close);
+    Engine engine = loop.engine();
+    engine.provide(Driver.class, driver);
+    engine.provide(Tunables.class, new Tunables());
+    engine.provide(WorldFiles.class, files);
+    engine.provide(Programs.class, new Programs(() -> folder, limits.programs()));
+    engine.onFailure(new FailureLog()::record);
+
+    network = new Network(loop, serving ? planPorts(database) : NetworkSettings.DEFAULT);
+    closings.push(network::close);
+    metrics = new Metrics(engine, network, loop.commitLatency());
+    if (serving && settings.metricsPort() != null) {
+      closings.push(PrometheusEndpoint.open(settings.metricsPort(), metrics)::close);
+    }
+    MemoryGuard.watch(loop, timer, limits.heapPercent());
+    loop.start();
+  }
+
+  /** Takes a world's lock and its ports, and runs none of its code until {@link #startWorld}. */
+  public static Server open(Path folder, Settings settings) {
+    return open(folder, settings, true);
+  }
+
+  /** Opens a world for the console alone: nothing listens, and nothing runs unasked. */
+  public static Server openOffline(Path folder, Settings settings) {
+    return open(folder, settings, false);
+  }
+
+  private static Server open(Path folder, Settings settings, boolean serving) {
+    Deque<Runnable> closings = new ArrayDeque<>();
+    try {
+      return new Server(folder, settings, serving, closings);
+    } catch (RuntimeException | Error e) {
+      closings.forEach(Runnable::run);
+      throw e;
+    }
+  }
+
+  /** Opens and starts a world, first making the starter world if there is none. */
+  public static Server start(Path folder, Settings settings, String adminPassword) {
+    if (!WorldFolder.exists(folder)) {
+      StarterWorld.create(folder, adminPassword);
+    }
+    Server server = open(folder, settings);
+    try {
+      server.startWorld();
+      return server;
+    } catch (RuntimeException e) {
+      server.close();
+      throw e;
+    }
+  }
+
+  /** Tells the world which port to bind, and the network what is spoken there. */
+  private NetworkSettings planPorts(Database database) {
+    startupArguments.addAll(settings.startupArguments());
+    if (!StarterWorld.isOriginOf(database)) {
+      if (settings.port() != null) {
+        startupArguments.add("-p" + settings.port());
+      }
+      return settings.network();
+    }
+    int port = Objects.requireNonNullElse(settings.port(), DEFAULT_PORT);
+    startupArguments.add("-p" + port);
+    return settings.network().withGamePort(port);
+  }
+
+  /** Calls {@code $sys.startup()}, and returns when that has ended, paused or suspended. */
+  public void startWorld() {
+    backups.startSchedule();
+    ListValue arguments = ListValue.copyOf(startupArguments.stream().<Value>map(Text::of).toList());
+    CompletableFuture<@Nullable Task> started =
+        CompletableFuture.supplyAsync(() -> driver.callSystem("startup", arguments), loop);
+    CompletableFuture.anyOf(started, stopped()).join();
+    Task task = started.getNow(null);
+    if (task == null && started.isDone()) {
+      LOG.warn("This world has no $sys.startup(), so it listens on no port");
+    }
+    Traceback failure = task == null ? null : task.failure();
+    if (failure != null && network.boundAddresses().isEmpty()) {
+      throw new ServerException("$sys.startup() failed with " + failure);
+    }
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  public Loop loop() {
+    return loop;
+  }
+
+  public Network network() {
+    return network;
+  }
+
+  /** The server's figures as lines for an operator. */
+  public List<String> status() {
+    return metrics.status();
+  }
+
+  /** Passes a signal on to {@code $sys.signal()}. From any thread, as are the methods below. */
+  public void signal(String name) {
+    LOG.info("Caught SIG{}", name);
+    loop.execute(() -> driver.callSystem("signal", Symbol.of(name)));
+  }
+
+  /** Ctrl-C: the world may say goodbye, and is then stopped. */
+  public void interrupt() {
+    signal("INT");
+    loop.execute(loop::stop);
+  }
+
+  /** Ends the running slice and every waiting task. */
+  public void cancelAllTasks() {
+    Engine engine = loop.engine();
+    engine.abortSlice("The operator cancelled every task.");
+    loop.execute(
+        () -> {
+          LOG.warn("Cancelling all {} tasks", engine.taskCount());
+          engine.tasks().forEach(engine::cancel);
+        });
+  }
+
+  /** Stops the world after the running slice, with a last commit. */
+  public void requestShutdown() {
+    loop.stop();
+  }
+
+  /** Completes when the world has stopped, for whatever reason. */
+  public CompletableFuture<Void> stopped() {
+    return loop.ended().copy();
+  }
+
+  /** Waits for the world to stop, and throws if that was because it could not go on. */
+  public void awaitShutdown() {
+    stopped().join();
+    Throwable failure = loop.failure();
+    if (failure != null) {
+      String cause = failure instanceof StoreException ? failure.getMessage() : failure.toString();
+      throw new ServerException(
+          cause + "\nThe server has stopped. Every change that a player saw confirmed is stored.");
+    }
+  }
+
+  /** Stops the world, stores it, sends the last output and lets go of everything. */
+  @Override
+  public synchronized void close() {
+    requestShutdown();
+    stopped().join();
+    if (loop.failure() != null) {
+      network.close("The server could not store the latest changes, and has stopped.");
+    }
+    while (!closings.isEmpty()) {
+      closings.pop().run();
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package dev.firn.server.world;
+
+import dev.firn.builtins.system.Driver;
+import dev.firn.db.object.ColdObject;
+import dev.firn.db.object.Lookup;
+import dev.firn.db.value.Symbol;
+import dev.firn.db.value.Value;
+import dev.firn.lang.task.Task;
+import java.util.concurrent.ScheduledExecutorService;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Both directions between a served world's {@code $sys} and the server. World thread only. */
+final class ServingDriver implements Driver {
+  static final Logger WORLD_LOG = LoggerFactory.getLogger("world");
+
+  private final WorldLoop loop;
+  private final Backups backups;
+  private final Heartbeat heartbeat;
+  private boolean backingUp;
+
+  ServingDriver(WorldLoop loop, Backups backups, ScheduledExecutorService timer) {
+    this.loop = loop;
+    this.backups = backups;
+    this.heartbeat = new Heartbeat(timer, loop, () -> callSystem("heartbeat"));
+  }
+
+  /** Starts a method of {@code $sys}, if the world has that method. */
+  @Nullable Task callSystem(String method, Value... arguments) {
+    Symbol name = Symbol.of(method);
+    ColdObject sys = loop.engine().database().find(0);
+    return sys == null || sys.methodTable().find(name, Lookup.PLAIN) == null
+        ? null
+        : loop.engine().start(sys, name, arguments);
+  }
+
+  @Override
+  public void log(String line) {
+    WORLD_LOG.info("{}", line);
+  }
+
+  @Override
+  public void setHeartbeat(long seconds) {
+    heartbeat.setPeriod(seconds);
+  }
+
+  @Override
+  public boolean backup() {
+    if (backingUp) {
+      return false;
+    }
+    backingUp = true;
+    loop.afterCommit(() -> backups.request(() -> loop.execute(this::backupDone)));
+    return true;
+  }
+
+  private void backupDone() {
+    backingUp = false;
+    callSystem("backup_done");
+  }
+
+  @Override
+  public void shutdown() {
+    loop.stop();
+  }
+}

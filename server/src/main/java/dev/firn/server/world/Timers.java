@@ -1,0 +1,22 @@
+package dev.firn.server.world;
+
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+
+/** Makes the server's helper threads. */
+final class Timers {
+  private Timers() {}
+
+  /** One daemon thread, started when it is first needed. */
+  static ScheduledThreadPoolExecutor named(String name) {
+    ScheduledThreadPoolExecutor timer =
+        new ScheduledThreadPoolExecutor(
+            1,
+            work -> {
+              Thread thread = new Thread(work, name);
+              thread.setDaemon(true);
+              return thread;
+            });
+    timer.setRemoveOnCancelPolicy(true);
+    return timer;
+  }
+}

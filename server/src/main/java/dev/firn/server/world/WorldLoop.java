@@ -1,0 +1,163 @@
+package dev.firn.server.world;
+
+import dev.firn.db.object.Database;
+import dev.firn.lang.task.Engine;
+import dev.firn.server.metrics.Timings;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The world thread. Queued work and paused tasks take turns, and a commit may start between any two
+ * pieces of either.
+ */
+final class WorldLoop implements Loop {
+  private static final Logger LOG = LoggerFactory.getLogger(WorldLoop.class);
+  private static final long TURN_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
+  private static final long LONG_TURN_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
+  private static final long LAST_TURN_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+  private final BlockingQueue<Runnable> queue = new LinkedBlockingQueue<>();
+  private final CompletableFuture<Void> ended = new CompletableFuture<>();
+  private final Database database;
+  private final Engine engine;
+  private final GroupCommit commits;
+  private volatile boolean stopping;
+  private volatile @Nullable Throwable failure;
+
+  WorldLoop(Database database, Function<Executor, Engine> engineOn) {
+    this.database = database;
+    this.commits = new GroupCommit(database::hasChanges, database::commit, this::wake, this::fail);
+    this.engine = engineOn.apply(this);
+  }
+
+  void start() {
+    Engine.newThread("firn-world", this::run).start();
+  }
+
+  @Override
+  public void execute(Runnable work) {
+    if (!ended.isDone()) {
+      queue.add(work);
+    }
+  }
+
+  @Override
+  public void afterCommit(Runnable release) {
+    commits.hold(release);
+  }
+
+  @Override
+  public Engine engine() {
+    return engine;
+  }
+
+  Timings commitLatency() {
+    return commits.latency();
+  }
+
+  /** From any thread: ends the loop, with a last commit, soon after the running slice. */
+  void stop() {
+    stopping = true;
+    wake();
+  }
+
+  /** Completes when the last commit is durable and its output released, or a write has failed. */
+  CompletableFuture<Void> ended() {
+    return ended;
+  }
+
+  /** Why the loop stopped by itself, if it did. */
+  @Nullable Throwable failure() {
+    return failure;
+  }
+
+  private void fail(Throwable cause) {
+    if (failure == null) {
+      failure = cause;
+    }
+    stop();
+  }
+
+  private void wake() {
+    execute(() -> {});
+  }
+
+  private void run() {
+    try {
+      takeTurns();
+      if (failure == null) {
+        // What the last slices queued is mostly their own output on its way.
+        runQueued(queue.poll(), LAST_TURN_NANOS);
+      }
+      commits.finish();
+    } catch (InterruptedException | RuntimeException | Error e) {
+      fail(e);
+    } finally {
+      ended.complete(null);
+      queue.clear();
+    }
+  }
+
+  private void takeTurns() throws InterruptedException {
+    long pausedNanos = 0;
+    while (!stopping) {
+      try {
+        // Queued work gets as long as the paused tasks took, so slow ones cannot starve it.
+        runQueued(awaitWork(), Math.max(TURN_NANOS, pausedNanos));
+        if (pausedNanos > LONG_TURN_NANOS) {
+          commits.hurry();
+        }
+        pausedNanos = runPaused();
+      } catch (OutOfMemoryError e) {
+        // Even reporting a failure ran out of room. MemoryGuard is about to make some.
+        pausedNanos = 0;
+      }
+    }
+  }
+
+  private @Nullable Runnable awaitWork() throws InterruptedException {
+    if (engine.hasPaused()) {
+      return queue.poll();
+    }
+    if (!database.hasChanges()) {
+      return queue.take();
+    }
+    Runnable work = queue.poll(GroupCommit.UNWATCHED_NANOS, TimeUnit.NANOSECONDS);
+    return work != null ? work : () -> {};
+  }
+
+  private void runQueued(@Nullable Runnable first, long nanos) {
+    long start = System.nanoTime();
+    Runnable work = first;
+    while (work != null) {
+      perform(work);
+      work = failure == null && System.nanoTime() - start < nanos ? queue.poll() : null;
+    }
+  }
+
+  private long runPaused() {
+    long start = System.nanoTime();
+    long elapsed = 0;
+    while (!stopping && elapsed < TURN_NANOS && engine.hasPaused()) {
+      perform(engine::runNextPaused);
+      elapsed = System.nanoTime() - start;
+    }
+    return elapsed;
+  }
+
+  private void perform(Runnable work) {
+    try {
+      work.run();
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      LOG.error("Work on the world thread failed; the world goes on", e);
+    }
+    commits.atBoundary();
+  }
+}
