@@ -47,8 +47,7 @@ final class Backups implements AutoCloseable {
     long interval = settings.interval().toMillis();
     if (interval > 0) {
       long wait = Math.min(interval, interval - sinceLastScheduled().toMillis());
-      thread.scheduleWithFixedDelay(
-              () -> make(SCHEDULED), wait, interval, TimeUnit.MILLISECONDS);
+      thread.scheduleWithFixedDelay(() -> make(SCHEDULED), wait, interval, TimeUnit.MILLISECONDS);
     }
   }
 

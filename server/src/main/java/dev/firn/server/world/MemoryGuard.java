@@ -51,7 +51,7 @@ final class MemoryGuard {
             if (pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported()) {
               MemoryGuard guard = new MemoryGuard(loop, pool, percent);
               timer.scheduleWithFixedDelay(
-                      guard::look, 0, LOOK_EVERY_MILLIS, TimeUnit.MILLISECONDS);
+                  guard::look, 0, LOOK_EVERY_MILLIS, TimeUnit.MILLISECONDS);
             }
           }
         });
