@@ -19,6 +19,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ServeCommand.class,
       EvalCommand.class,
       RunCommand.class,
+      ImportCommand.class,
+      ExportCommand.class,
       BackupCommand.class,
       CheckCommand.class,
     })

@@ -1,0 +1,52 @@
+package dev.firn.server.cli;
+
+import dev.firn.builtins.Catalog;
+import dev.firn.db.object.Database;
+import dev.firn.db.store.WorldFolder;
+import dev.firn.lang.textdump.DumpExport;
+import dev.firn.lang.textdump.DumpWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code firn export}. It prints nothing, so that the target can be {@code /dev/stdout}. */
+@Command(name = "export", description = "Write a world, running or not, as a textdump.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class ExportCommand implements Callable<Integer> {
+  @Mixin private WorldOption world;
+
+  @Option(names = "--split", description = "Write a folder with one file for each object.")
+  private boolean split;
+
+  @Parameters(paramLabel = "TARGET", description = "The file to write, or with --split the folder.")
+  private Path target;
+
+  @Override
+  public Integer call() throws IOException {
+    try (Database snapshot = WorldFolder.openSnapshot(world.folder())) {
+      refuseToOverwriteStore();
+      DumpWriter dump = new DumpWriter(snapshot, Catalog.of(snapshot.dialect()));
+      if (split) {
+        DumpExport.toFolder(dump, target);
+      } else {
+        DumpExport.toFile(dump, target);
+      }
+    }
+    return 0;
+  }
+
+  /** Guards any world's store, and the files that SQLite keeps beside it. */
+  private void refuseToOverwriteStore() throws IOException {
+    Path file = Files.isRegularFile(target) ? target.toRealPath() : target.toAbsolutePath();
+    String name = String.valueOf(file.getFileName());
+    boolean isStore = name.equals(WorldFolder.STORE) || name.startsWith(WorldFolder.STORE + "-");
+    if (isStore && WorldFolder.exists(file.resolveSibling(""))) {
+      throw new CommandFailure(target + " is part of a world's store; name another file");
+    }
+  }
+}
