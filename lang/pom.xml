@@ -25,13 +25,13 @@
       <artifactId>jazzer-junit</artifactId>
       <version>0.30.0</version>
       <scope>test</scope>
-    </dependency>
-    <!-- Jazzer would bring a launcher that is older than our JUnit. -->
-    <dependency>
-      <groupId>org.junit.platform</groupId>
-      <artifactId>junit-platform-launcher</artifactId>
-      <version>1.14.5</version>
-      <scope>test</scope>
+      <!-- It asks for an older JUnit than ours. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.junit.platform</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 </project>
