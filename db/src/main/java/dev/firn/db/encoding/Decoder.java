@@ -22,6 +22,7 @@ import java.util.Objects;
 /** Reads what {@link Encoder} wrote. Anything else is an unchecked exception. */
 public final class Decoder {
   private final ByteBuffer in;
+  private final List<Value> kept = new ArrayList<>();
 
   private Decoder(byte[] bytes) {
     in = ByteBuffer.wrap(bytes);
@@ -80,8 +81,15 @@ public final class Decoder {
       case Tag.BUFFER -> Buffer.of(bytes());
       case Tag.FROB -> Frob.of(Ref.of(number()), value());
       case Tag.HANDLED_FROB -> Frob.of(Ref.of(number()), value(), (Symbol) value());
+      case Tag.KEEP -> keep(value());
+      case Tag.AGAIN -> kept.get(index());
       default -> throw new IllegalArgumentException("unknown tag " + tag);
     };
+  }
+
+  private Value keep(Value value) {
+    kept.add(value);
+    return value;
   }
 
   private Value list() {
@@ -101,7 +109,10 @@ public final class Decoder {
   }
 
   private String string() {
-    return new String(bytes(), UTF_8);
+    int length = count();
+    int start = in.position();
+    in.position(start + length);
+    return new String(in.array(), start, length, UTF_8);
   }
 
   private byte[] bytes() {

@@ -14,26 +14,39 @@ import dev.firn.db.value.Ref;
 import dev.firn.db.value.Symbol;
 import dev.firn.db.value.Value;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a value or an edit as a tag and its parts, with whole numbers in seven-bit groups. An edit
- * that replaces a value is written as that value.
+ * that replaces a value is written as that value. A large part that stands in several places is
+ * written once, so that what was shared in memory is shared again when it is read.
  */
 public final class Encoder {
+  /** A lighter part costs about as much to write again as to remember. */
+  private static final int WORTH_KEEPING = 256;
+
+  private @Nullable IdentityHashMap<Value, Integer> kept;
   private byte[] bytes = new byte[64];
   private int size;
 
   private Encoder() {}
 
   public static byte[] encode(Value value) {
-    return encode(new Edit.Replace(value));
+    Encoder encoder = new Encoder();
+    encoder.inFull(value);
+    return encoder.result();
   }
 
   public static byte[] encode(Edit edit) {
     Encoder encoder = new Encoder();
     encoder.edit(edit);
-    return Arrays.copyOf(encoder.bytes, encoder.size);
+    return encoder.result();
+  }
+
+  private byte[] result() {
+    return size == bytes.length ? bytes : Arrays.copyOf(bytes, size);
   }
 
   private void edit(Edit edit) {
@@ -59,6 +72,24 @@ public final class Encoder {
   }
 
   private void value(Value value) {
+    if (value.weight() < WORTH_KEEPING) {
+      inFull(value);
+      return;
+    }
+    if (kept == null) {
+      kept = new IdentityHashMap<>();
+    }
+    Integer number = kept.get(value);
+    if (number == null) {
+      put(Tag.KEEP);
+      inFull(value);
+      kept.put(value, kept.size());
+    } else {
+      tagged(Tag.AGAIN, number);
+    }
+  }
+
+  private void inFull(Value value) {
     switch (value.type()) {
       case INTEGER -> tagged(Tag.INTEGER, ((Int) value).value());
       case FLOAT -> {

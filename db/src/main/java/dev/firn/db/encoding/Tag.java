@@ -14,6 +14,11 @@ final class Tag {
   static final int FROB = 10;
   static final int HANDLED_FROB = 11;
 
+  /** Comes before a value that {@link #AGAIN} may name: the first to end is number 0. */
+  static final int KEEP = 16;
+
+  static final int AGAIN = 17;
+
   static final int SPLICE = 32;
   static final int AT = 33;
   static final int REMOVE = 34;

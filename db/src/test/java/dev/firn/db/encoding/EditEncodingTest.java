@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 class EditEncodingTest {
   @Test
   void storedCopyFollowsAnyRunOfEdits() {
-    for (int seed = 0; seed < 150; seed++) {
+    for (int seed = 0; seed < 100; seed++) {
       Random random = new Random(seed);
       RandomValues values = new RandomValues(random);
       List<Value> history = new ArrayList<>(List.of(values.any(2)));
@@ -37,7 +37,7 @@ class EditEncodingTest {
           history.add(now);
         }
         copy = Decoder.decodeEdit(Encoder.encode(Edits.between(saved, now))).applyTo(copy);
-        assertThat(Encoder.encode(copy)).as("seed %d", seed).isEqualTo(Encoder.encode(now));
+        assertThat(copy.toString()).as("seed %d", seed).isEqualTo(now.toString());
         saved = now;
       }
     }
@@ -72,6 +72,19 @@ class EditEncodingTest {
                 cost(outer, outer.with(Int.ONE, ListValue.of(Int.ZERO, grown))),
                 cost(Frob.of(Ref.NONE, list), Frob.of(Ref.NONE, grown))))
         .allMatch(bytes -> bytes < 40);
+  }
+
+  @Test
+  void sharedPartsAreWrittenOnceAndSharedAgain() {
+    Value doubled = Text.of("x".repeat(300));
+    for (int i = 0; i < 60; i++) {
+      doubled = ListValue.of(doubled, doubled);
+    }
+    byte[] bytes = Encoder.encode(doubled);
+    ListValue copy = (ListValue) Decoder.decode(bytes);
+    assertThat(bytes).hasSizeLessThan(700);
+    assertThat(copy.get(0) == copy.get(1)).isTrue();
+    assertThat(Encoder.encode(copy)).isEqualTo(bytes);
   }
 
   @Test

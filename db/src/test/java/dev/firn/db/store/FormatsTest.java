@@ -62,6 +62,7 @@ class FormatsTest {
             Frob.of(sys.ref(), ListValue.EMPTY, Symbol.of("handler")));
     Text text = Text.of("text ".repeat(200));
     Dict dict = Dict.EMPTY.with(Int.ZERO, scalars).with(Int.ONE, text).with(Ref.NONE, Int.ONE);
+    root.put(root.id(), Symbol.of("shared"), ListValue.of(text, ListValue.of(text)));
     Variable variable = root.addVariable(Symbol.of("value"));
     child.set(variable, dict);
     database.commit().join();
