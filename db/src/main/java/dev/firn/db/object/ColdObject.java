@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class ColdObject {
   private static final int MOST_HEIR_TABLES = 256;
 
+  /** A variable that grows by less than this costs about as much in memory as in the store. */
+  private static final int LARGE_STEP = 1024;
+
   private final Database database;
   private final long id;
   private final Ref ref;
@@ -209,8 +212,13 @@ public final class ColdObject {
     return slots.find(variable.definerId, variable.name, variable.hash) != null;
   }
 
+  /** Sets this object's value for a variable; {@code ~limit} if it could not be stored. */
   public void set(Variable variable, Value value) {
     Slot slot = slots.find(variable.definerId, variable.name, variable.hash);
+    int growth = value.weight() - (slot == null ? 0 : slot.value.weight());
+    if (Math.abs(growth) >= LARGE_STEP) {
+      database.journal.makeRoom(this, growth);
+    }
     if (slot != null && slot.isNoted) {
       slot.value = value;
     } else {

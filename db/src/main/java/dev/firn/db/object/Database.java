@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 public final class Database implements Names, AutoCloseable {
   public static final long SYS = 0;
   public static final long ROOT = 1;
-
-  /** How many objects one load may look at to make room. */
-  private static final int TRIM_EFFORT = 64;
 
   private final Dialect dialect;
   private final @Nullable Store store;
@@ -105,7 +101,7 @@ public final class Database implements Names, AutoCloseable {
       }
       object = restore(id, row);
     }
-    cache.trim(journal.settle(), TRIM_EFFORT);
+    cache.trim(journal.settle(), object.footprint);
     cache.admit(object);
     return object;
   }
@@ -208,6 +204,7 @@ public final class Database implements Names, AutoCloseable {
 
   private void join(ColdObject child) {
     for (ColdObject parent : child.parents()) {
+      journal.joined(child, parent);
       if (parent.children != null) {
         parent.children = parent.children.with(child.ref(), Int.ZERO);
       }
@@ -223,10 +220,18 @@ public final class Database implements Names, AutoCloseable {
   }
 
   Dict readChildren(ColdObject parent) {
-    Map<Long, ColdObject> unsettled = journal.unsettled();
-    List<Store.Child> children = new ArrayList<>(requireNonNull(store).childrenOf(parent.id()));
-    children.removeIf(child -> unsettled.containsKey(child.id()));
-    for (ColdObject object : unsettled.values()) {
+    List<ColdObject> inMemory = journal.latelyJoined(parent.id());
+    List<Store.Child> children = new ArrayList<>();
+    // Whatever the store is behind on is in memory, or destroyed.
+    for (Store.Child stored : requireNonNull(store).childrenOf(parent.id())) {
+      ColdObject object = cache.resident(stored.id());
+      if (object != null) {
+        inMemory.add(object);
+      } else if (!journal.wasDestroyed(stored.id())) {
+        children.add(stored);
+      }
+    }
+    for (ColdObject object : inMemory) {
       if (!object.isDestroyed() && object.parentRefs().contains(parent.ref())) {
         children.add(new Store.Child(object.id(), object.rank));
       }

@@ -1,5 +1,7 @@
 package dev.firn.db.object;
 
+import dev.firn.db.value.ColdError;
+import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.ListValue;
 import dev.firn.db.value.Ref;
 import dev.firn.db.value.Symbol;
@@ -24,10 +26,13 @@ import org.jspecify.annotations.Nullable;
  * often something changes between two commits, it is written once.
  */
 final class Journal {
+  /** What an object and the growth of one commit may weigh, however small the cache. */
+  private static final long LEAST_ROOM = 128 << 20;
+
   private record ChangedMethod(ColdObject object, Symbol name) {}
 
-  /** The objects that a commit on its way to the disk creates, renames, moves or destroys. */
-  private record Commit(long number, Set<ColdObject> headers) {}
+  /** What a commit on its way to the disk destroys, and the children that it gives to parents. */
+  private record Commit(long number, List<Long> destroys, Map<Long, List<ColdObject>> joins) {}
 
   private final ObjectCache cache;
 
@@ -38,13 +43,16 @@ final class Journal {
   private Set<ColdObject> headers = new LinkedHashSet<>();
   private Map<Slot, ColdObject> slots = new LinkedHashMap<>();
   private Set<ChangedMethod> methods = new LinkedHashSet<>();
+  private Commit next = commitNumbered(1);
   private final Deque<Commit> underWay = new ArrayDeque<>();
 
   /** The last commit that is known to delete each object that the store may still show. */
   private final Map<Long, Long> destroyed = new HashMap<>();
 
+  /** How much heavier large steps have made the variables since the last commit. */
+  private long growth;
+
   private Store.@Nullable Totals storedTotals;
-  private long nextCommit = 1;
   private final AtomicLong durable = new AtomicLong();
 
   Journal(ObjectCache cache, Store.@Nullable Totals storedTotals) {
@@ -53,12 +61,16 @@ final class Journal {
     this.storedTotals = storedTotals;
   }
 
+  private static Commit commitNumbered(long number) {
+    return new Commit(number, new ArrayList<>(), new HashMap<>());
+  }
+
   /** Keeps an object in memory until the next commit is durable, if it is to be stored at all. */
   private boolean pin(ColdObject object) {
     if (!isKept || object.isDestroyed()) {
       return false;
     }
-    object.lastCommit = nextCommit;
+    object.lastCommit = next.number();
     if (!object.isResident) {
       cache.admit(object);
     }
@@ -70,6 +82,23 @@ final class Journal {
     if (pin(object)) {
       headers.add(object);
     }
+  }
+
+  /**
+   * Throws {@code ~limit} unless a variable may grow by so much. Giving one value to a thousand
+   * variables costs no memory, but storing them, or loading them again, takes a thousand copies.
+   */
+  void makeRoom(ColdObject object, long bytes) {
+    long room = Math.max(LEAST_ROOM, cache.capacity());
+    if (isKept && bytes > 0 && object.footprint + growth + bytes > room) {
+      throw new ColdError(
+          ErrorCode.LIMIT,
+          object
+              + " and the changes that wait to be stored would take over "
+              + (room >> 20)
+              + " MB, which is the limit.");
+    }
+    growth += bytes;
   }
 
   void slotChanged(ColdObject object, Slot slot) {
@@ -97,7 +126,8 @@ final class Journal {
   void destroying(ColdObject object) {
     if (pin(object)) {
       headers.add(object);
-      destroyed.put(object.id(), nextCommit);
+      next.destroys().add(object.id());
+      destroyed.put(object.id(), next.number());
       if (object.storedParents != null) {
         removals.add(new Change.DeleteObject(object.id(), ids(object.storedParents)));
       }
@@ -108,12 +138,17 @@ final class Journal {
     return destroyed.containsKey(id);
   }
 
-  /** By number, the latest state of each object whose row in the store may be out of date. */
-  Map<Long, ColdObject> unsettled() {
-    Map<Long, ColdObject> objects = new HashMap<>();
-    underWay.forEach(commit -> commit.headers().forEach(each -> objects.put(each.id(), each)));
-    headers.forEach(each -> objects.put(each.id(), each));
-    return objects;
+  void joined(ColdObject child, ColdObject parent) {
+    if (isKept) {
+      next.joins().computeIfAbsent(parent.id(), id -> new ArrayList<>()).add(child);
+    }
+  }
+
+  /** Those that became a parent's children so lately that the store may not show it. */
+  List<ColdObject> latelyJoined(long parent) {
+    List<ColdObject> children = new ArrayList<>(next.joins().getOrDefault(parent, List.of()));
+    underWay.forEach(commit -> children.addAll(commit.joins().getOrDefault(parent, List.of())));
+    return children;
   }
 
   boolean isEmpty() {
@@ -125,11 +160,7 @@ final class Journal {
     long number = durable.get();
     while (!underWay.isEmpty() && underWay.getFirst().number() <= number) {
       Commit commit = underWay.removeFirst();
-      for (ColdObject object : commit.headers()) {
-        if (object.isDestroyed()) {
-          destroyed.remove(object.id(), commit.number());
-        }
-      }
+      commit.destroys().forEach(id -> destroyed.remove(id, commit.number()));
     }
     return number;
   }
@@ -154,21 +185,23 @@ final class Journal {
       }
     }
     toMeasure.forEach(object -> cache.resize(object, ObjectCache.footprintOf(object)));
-    long number = nextCommit++;
+    long number = next.number();
     if (!totals.equals(storedTotals)) {
       changes.add(new Change.PutTotals(totals));
       storedTotals = totals;
     }
     if (!headers.isEmpty()) {
-      underWay.add(new Commit(number, headers));
+      underWay.add(next);
     }
+    next = commitNumbered(number + 1);
+    growth = 0;
     removals = new ArrayList<>();
     headers = new LinkedHashSet<>();
     slots = new LinkedHashMap<>();
     methods = new LinkedHashSet<>();
     CompletableFuture<Void> written =
         store.write(changes).thenRun(() -> durable.accumulateAndGet(number, Math::max));
-    cache.trim(settle(), 64 + 8L * changes.size());
+    cache.trim(settle(), cache.bytes() - cache.capacity());
     return written;
   }
 

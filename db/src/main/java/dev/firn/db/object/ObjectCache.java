@@ -20,12 +20,19 @@ final class ObjectCache {
   private static final int OBJECT_BYTES = 320;
   private static final int METHOD_BYTES = 200;
   private static final int LINE_BYTES = 48;
+  private static final int FEWEST_BUCKETS = 256;
 
-  /** A few objects stay whatever their size, or one huge object would be read at every use. */
+  /** A few objects stay beyond the capacity, or one huge object would be read at every use. */
   private static final int FEWEST_RESIDENT = 16;
 
+  /** Even those few may not take more than this beyond it. */
+  private static final long MOST_EXCESS = 64 << 20;
+
+  /** How many objects are looked at in any case, when room is wanted. */
+  private static final int LEAST_EFFORT = 64;
+
   private final long capacity;
-  private @Nullable ColdObject[] buckets = new ColdObject[256];
+  private @Nullable ColdObject[] buckets = new ColdObject[FEWEST_BUCKETS];
   private final Map<Symbol, ColdObject> named = new HashMap<>();
   private final Map<Long, Evicted> evicted = new HashMap<>();
   private final ReferenceQueue<ColdObject> collected = new ReferenceQueue<>();
@@ -88,9 +95,7 @@ final class ObjectCache {
 
   void admit(ColdObject object) {
     if (++count > buckets.length) {
-      List<ColdObject> all = residents();
-      buckets = new ColdObject[buckets.length * 2];
-      all.forEach(this::link);
+      rehash(buckets.length * 2);
     }
     link(object);
     if (!evicted.isEmpty()) {
@@ -100,6 +105,12 @@ final class ObjectCache {
     object.wasUsed = true;
     bytes += object.footprint;
     rename(object, object.name());
+  }
+
+  private void rehash(int bucketCount) {
+    List<ColdObject> all = residents();
+    buckets = new ColdObject[bucketCount];
+    all.forEach(this::link);
   }
 
   private void link(ColdObject object) {
@@ -138,6 +149,10 @@ final class ObjectCache {
     bytes -= object.footprint;
     object.isResident = false;
     rename(object, null);
+    // The clock's hand passes over empty buckets too.
+    if (buckets.length > FEWEST_BUCKETS && count < buckets.length / 8) {
+      rehash(buckets.length / 2);
+    }
   }
 
   List<ColdObject> residents() {
@@ -153,14 +168,14 @@ final class ObjectCache {
   /**
    * Lets go of objects until the rest fit, sparing those with changes that are not durable yet.
    *
-   * @param effort the most objects to look at, since all of them may have to be spared
+   * @param wanted the bytes to find, which bound the effort: all objects may have to be spared
    */
-  void trim(long durableCommit, long effort) {
+  void trim(long durableCommit, long wanted) {
     for (Reference<?> gone = collected.poll(); gone != null; gone = collected.poll()) {
       evicted.remove(((Evicted) gone).id, gone);
     }
-    long left = effort;
-    while (left > 0 && bytes > capacity && count > FEWEST_RESIDENT) {
+    long left = LEAST_EFFORT + Math.min(4 * (wanted / OBJECT_BYTES), 3L * count);
+    while (left > 0 && bytes - capacity > (count > FEWEST_RESIDENT ? 0 : MOST_EXCESS)) {
       hand = (hand + 1) & (buckets.length - 1);
       for (ColdObject object = buckets[hand]; object != null; object = object.nextInBucket) {
         left--;

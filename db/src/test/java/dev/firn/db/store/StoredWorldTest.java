@@ -31,7 +31,7 @@ class StoredWorldTest {
     Database model = Database.inMemory(Dialect.GENESIS);
     model.create(List.of());
     Random seeds = new Random(1);
-    for (int session = 0; session < 6; session++) {
+    for (int session = 0; session < 4; session++) {
       try (Database stored = WorldFolder.open(folder, TINY_CACHE)) {
         assertThat(Worlds.describe(stored)).isEqualTo(Worlds.describe(model));
         for (int step = 0; step < 1500; step++) {

@@ -7,7 +7,9 @@ import dev.firn.db.object.Binding;
 import dev.firn.db.object.ColdObject;
 import dev.firn.db.object.Database;
 import dev.firn.db.object.Dialect;
+import dev.firn.db.object.Variable;
 import dev.firn.db.value.Buffer;
+import dev.firn.db.value.ColdError;
 import dev.firn.db.value.Int;
 import dev.firn.db.value.ListValue;
 import dev.firn.db.value.Symbol;
@@ -207,6 +209,43 @@ class WorldFolderTest {
     }
     try (Database database = open()) {
       assertThat(database.find(2).bindings()).containsExactly(new Binding(1, NAME, Int.ONE));
+    }
+  }
+
+  @Test
+  void oneValueGivenToManyVariablesMeetsTheLimit() {
+    Value heavy = ListValue.copyOf(Collections.nCopies(50, Buffer.of(new byte[1 << 20])));
+    try (Database database = WorldFolder.open(folder, new StoreOptions(1))) {
+      ColdObject root = database.find(1);
+      ColdObject child = database.find(2);
+      Variable first = root.addVariable(Symbol.of("first"));
+      Variable second = root.addVariable(Symbol.of("second"));
+      Variable third = root.addVariable(Symbol.of("third"));
+      root.set(first, heavy);
+      root.set(second, heavy);
+      assertThatThrownBy(() -> child.set(first, heavy)).hasMessageContaining("over 128 MB");
+      database.commit().join();
+      assertThatThrownBy(() -> root.set(third, heavy)).isInstanceOf(ColdError.class);
+      assertThat(root.get(third)).isEqualTo(Int.ZERO);
+      root.set(second, Int.ZERO);
+      root.set(third, heavy);
+      child.set(first, heavy);
+    }
+  }
+
+  @Test
+  void fewHugeObjectsDoNotAllStayInMemory() {
+    Value heavy = ListValue.copyOf(Collections.nCopies(1000, Buffer.of(new byte[40_000])));
+    try (Database database = WorldFolder.open(folder, new StoreOptions(1))) {
+      for (int i = 0; i < 10; i++) {
+        database.create(List.of()).put(1, NAME, heavy);
+        database.commit().join();
+      }
+      assertThat(database.cachedBytes()).isLessThan(3L * heavy.weight());
+      for (long id : database.ids()) {
+        database.find(id);
+        assertThat(database.cachedBytes()).isLessThan(3L * heavy.weight());
+      }
     }
   }
 

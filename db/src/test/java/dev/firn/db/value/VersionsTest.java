@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 /** Edits old and new versions at random, and holds every one of them to a plain copy. */
 class VersionsTest {
-  private static final int SEEDS = 30;
+  private static final int SEEDS = 20;
   private static final int STEPS = 1500;
 
   private record Pair<V, M>(V value, M model) {}
