@@ -155,7 +155,7 @@ public final class Buffer extends Value {
   @Override
   public int hashCode() {
     refresh();
-    long state = Hashing.SEED + length;
+    long state = Hashing.BUFFER;
     for (int i = 0; i < length; i++) {
       state = Hashing.step(state, bytes[offset + i]);
     }

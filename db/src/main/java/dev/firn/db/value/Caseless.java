@@ -47,7 +47,7 @@ public final class Caseless {
   }
 
   public static boolean equal(String left, String right) {
-    return left.length() == right.length() && matchesAt(left, 0, right);
+    return left.length() == right.length() && (left.equals(right) || matchesAt(left, 0, right));
   }
 
   /** Orders by folded code point. */
@@ -70,7 +70,7 @@ public final class Caseless {
   }
 
   static int hash(String string) {
-    long state = Hashing.SEED;
+    long state = Hashing.STRING;
     for (int i = 0; i < string.length(); i++) {
       state = Hashing.step(state, foldedAt(string, i));
     }
@@ -86,6 +86,11 @@ public final class Caseless {
     if (needle.length() > SHORT_NEEDLE) {
       return indexOfLong(string, needle, from);
     }
+    if (hasNoCase(needle)) {
+      return needle.length() == 1
+          ? string.indexOf(needle.charAt(0), from)
+          : string.indexOf(needle, from);
+    }
     int first = foldedAt(needle, 0);
     for (int at = from; at <= last; at++) {
       if (fold(string.charAt(at)) == first && matchesAt(string, at, needle)) {
@@ -93,6 +98,17 @@ public final class Caseless {
       }
     }
     return -1;
+  }
+
+  /** Separators seldom have letters, and then the JVM's vectorised search will do. */
+  private static boolean hasNoCase(String needle) {
+    for (int i = 0; i < needle.length(); i++) {
+      int lower = needle.charAt(i) | 0x20;
+      if (lower >= 0x80 || (lower >= 'a' && lower <= 'z')) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Knuth, Morris and Pratt's search. */

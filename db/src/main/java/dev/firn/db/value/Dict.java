@@ -72,7 +72,7 @@ public final class Dict extends Container {
   private int find(Value key) {
     if (index == null) {
       for (int slot = 0; slot < keys.length; slot++) {
-        if (Values.equal(key, keys[slot])) {
+        if (Values.isSameKey(key, keys[slot])) {
           return slot;
         }
       }
@@ -336,7 +336,7 @@ public final class Dict extends Container {
 
   @Override
   public int hashCode() {
-    long state = Hashing.SEED - size;
+    long state = Hashing.DICTIONARY;
     for (int i = 0; i < size; i++) {
       state = Hashing.step(Hashing.step(state, keyAt(i).hashCode()), valueAt(i).hashCode());
     }

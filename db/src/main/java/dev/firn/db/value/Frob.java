@@ -64,7 +64,7 @@ public final class Frob extends Container {
 
   @Override
   public int hashCode() {
-    long state = Hashing.step(Hashing.SEED, frobClass.hashCode());
+    long state = Hashing.step(Hashing.FROB, frobClass.hashCode());
     state = Hashing.step(state, Objects.hashCode(handler));
     return Hashing.finish(Hashing.step(state, representation.hashCode()));
   }

@@ -3,13 +3,25 @@ package dev.firn.db.value;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
- * Hashing under a seed chosen at start, so that nobody can prepare keys that collide. Nothing that
- * a world can observe or store depends on the seed, but for {@link Dict#stats()}.
+ * Hashing under seeds chosen at start, so that nobody can prepare keys that collide. Nothing that a
+ * world can observe or store depends on them, but for {@link Dict#stats()}.
  */
 final class Hashing {
-  static final long SEED = ThreadLocalRandom.current().nextLong();
+  // Each type has its own: if 0 and "" always had one hash, so would all the lists made of them.
+  static final long INTEGER = seed();
+  static final long FLOAT = seed();
+  static final long OBJECT = seed();
+  static final long STRING = seed();
+  static final long BUFFER = seed();
+  static final long LIST = seed();
+  static final long DICTIONARY = seed();
+  static final long FROB = seed();
 
   private Hashing() {}
+
+  private static long seed() {
+    return ThreadLocalRandom.current().nextLong();
+  }
 
   /** Takes in a character, a byte or the hash of a part. */
   static long step(long state, int part) {
@@ -21,7 +33,7 @@ final class Hashing {
     return (int) (((mixed ^ (mixed >>> 32)) * 0xD6E8FEB86659FD93L) >>> 32);
   }
 
-  static int of(long number) {
-    return finish(number ^ SEED);
+  static int of(long seed, long number) {
+    return finish(number ^ seed);
   }
 }

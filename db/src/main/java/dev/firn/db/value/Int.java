@@ -58,6 +58,6 @@ public final class Int extends Value {
 
   @Override
   public int hashCode() {
-    return Hashing.of(value);
+    return Hashing.of(Hashing.INTEGER, value);
   }
 }

@@ -18,7 +18,7 @@ final class KeyIndex {
 
   int find(Value[] keys, Value key, int hash) {
     for (int slot = buckets[hash & (buckets.length - 1)] - 1; slot >= 0; slot = links[slot] - 1) {
-      if (hashes[slot] == hash && Values.equal(key, keys[slot])) {
+      if (hashes[slot] == hash && Values.isSameKey(key, keys[slot])) {
         return slot;
       }
     }

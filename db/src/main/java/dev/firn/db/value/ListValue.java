@@ -325,7 +325,7 @@ public final class ListValue extends Container implements Iterable<Value> {
   @Override
   public int hashCode() {
     if (hash == 0) {
-      long state = Hashing.SEED + size;
+      long state = Hashing.LIST;
       for (int i = 0; i < size; i++) {
         state = Hashing.step(state, get(i).hashCode());
       }

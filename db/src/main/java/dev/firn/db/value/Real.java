@@ -43,6 +43,12 @@ public final class Real extends Value {
   @Override
   public int hashCode() {
     long whole = (long) value;
-    return Hashing.of(isExactly(whole) ? whole : Double.doubleToLongBits(value));
+    if (isExactly(whole)) {
+      return Hashing.of(Hashing.INTEGER, whole);
+    }
+    // No two NaNs are the same key, so they must not all fall into one bucket.
+    return Double.isNaN(value)
+        ? System.identityHashCode(this)
+        : Hashing.of(Hashing.FLOAT, Double.doubleToLongBits(value));
   }
 }

@@ -38,6 +38,6 @@ public final class Ref extends Value {
 
   @Override
   public int hashCode() {
-    return Hashing.of(~id);
+    return Hashing.of(Hashing.OBJECT, id);
   }
 }

@@ -7,18 +7,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * A ColdC string: indexed by code point, and equal to another whatever the case. A long string that
  * was made by appending is a prefix of a builder that it shares with its relatives, so that
- * appending again copies only what is new.
+ * appending again copies only what is new. The rest of a long string is a view of it, so that
+ * taking words off the front copies only the words.
  */
 public final class Text extends Value {
   private static final int EMPTY_WEIGHT = 24;
   private static final int SHORT = 256;
+  private static final int LONG = 2048;
   private static final int STRIDE = 16;
+
+  /** So near the start, counting code points is quicker than making landmarks. */
+  private static final int NEAR = 64;
 
   public static final Text EMPTY = of("");
 
   private static final Text[] ASCII = ascii();
 
-  /** The content: a string, or until one is asked for, the builder. */
+  /** The content: a string, or until one is asked for, the builder or a tail. */
   private CharSequence content;
 
   final @Nullable StringBuilder builder;
@@ -66,9 +71,10 @@ public final class Text extends Value {
 
   public int codePointAt(int index) {
     Objects.checkIndex(index, length);
-    return length == units()
-        ? content.charAt(index)
-        : Character.codePointAt(content, offsetOf(index));
+    if (length == units()) {
+      return content instanceof String string ? string.charAt(index) : content.charAt(index);
+    }
+    return Character.codePointAt(content, offsetOf(index));
   }
 
   /** The UTF-16 offset, in {@link #toString}, of a code point index from 0 to the length. */
@@ -76,7 +82,7 @@ public final class Text extends Value {
     if (length == units()) {
       return index;
     }
-    if (index < STRIDE || index == length) {
+    if (index < NEAR || index == length) {
       return index == length ? units() : Character.offsetByCodePoints(content, 0, index);
     }
     return Character.offsetByCodePoints(
@@ -87,6 +93,9 @@ public final class Text extends Value {
   public int indexAt(int offset) {
     if (length == units()) {
       return offset;
+    }
+    if (offset < NEAR) {
+      return Character.codePointCount(content, 0, offset);
     }
     int[] offsets = landmarks().offsets;
     int found = Arrays.binarySearch(offsets, offset);
@@ -111,7 +120,28 @@ public final class Text extends Value {
     if (to - from == 1) {
       return ofCodePoint(codePointAt(from));
     }
-    return new Text(content.subSequence(offsetOf(from), offsetOf(to)).toString(), null, to - from);
+    int start = offsetOf(from);
+    if (to == length && units() - start >= Math.max(LONG, start)) {
+      return new Text(tailFrom(start), null, to - from);
+    }
+    return new Text(between(start, offsetOf(to)), null, to - from);
+  }
+
+  private String between(int start, int end) {
+    return content instanceof String string
+        ? string.substring(start, end)
+        : content.subSequence(start, end).toString();
+  }
+
+  /** A view, unless that would keep alive more than it shows. */
+  private CharSequence tailFrom(int start) {
+    Tail all = asTail();
+    Tail rest = new Tail(all.whole(), all.start() + start);
+    return rest.start() > rest.length() ? rest.toString() : rest;
+  }
+
+  private Tail asTail() {
+    return content instanceof Tail tail ? tail : new Tail(toString(), 0);
   }
 
   public Text concat(Text other) {
@@ -142,8 +172,9 @@ public final class Text extends Value {
     if (from > length) {
       return -1;
     }
-    int offset = Caseless.indexOf(toString(), needle.toString(), offsetOf(from));
-    return offset < 0 ? -1 : indexAt(offset);
+    Tail tail = asTail();
+    int offset = Caseless.indexOf(tail.whole(), needle.toString(), tail.start() + offsetOf(from));
+    return offset < 0 ? -1 : indexAt(offset - tail.start());
   }
 
   public int compareIgnoreCase(Text other) {
@@ -173,7 +204,7 @@ public final class Text extends Value {
   public boolean equals(@Nullable Object other) {
     return other instanceof Text that
         && weight == that.weight
-        && Caseless.matchesAt(toString(), 0, that.toString());
+        && Caseless.equal(toString(), that.toString());
   }
 
   @Override
@@ -193,9 +224,32 @@ public final class Text extends Value {
   }
 
   private String flatten() {
-    String string = content.subSequence(0, units()).toString();
+    String string = between(0, units());
     content = string;
     return string;
+  }
+
+  /** A string from an offset on. */
+  private record Tail(String whole, int start) implements CharSequence {
+    @Override
+    public int length() {
+      return whole.length() - start;
+    }
+
+    @Override
+    public char charAt(int index) {
+      return whole.charAt(start + index);
+    }
+
+    @Override
+    public CharSequence subSequence(int from, int to) {
+      return whole.substring(start + from, start + to);
+    }
+
+    @Override
+    public String toString() {
+      return whole.substring(start);
+    }
   }
 
   /** The offset of every sixteenth code point, for strings that hold surrogate pairs. */

@@ -21,6 +21,27 @@ public final class Values {
     return left instanceof Ref ref ? ref.equals(right) : left.equals(right);
   }
 
+  /**
+   * Equality as a dictionary's keys have it. Genesis hashes 1 and 1.0 apart, and a collection by
+   * its first value, so worlds there may hold both as keys.
+   */
+  static boolean isSameKey(Value left, Value right) {
+    return left == right || (equal(left, right) && beginAlike(left, right));
+  }
+
+  private static boolean beginAlike(Value left, Value right) {
+    if (!(left instanceof Container)) {
+      return left.getClass() == right.getClass() || !left.isTrue();
+    }
+    if (left instanceof ListValue list) {
+      return list.isEmpty() || beginAlike(list.get(0), ((ListValue) right).get(0));
+    }
+    if (left instanceof Dict dict) {
+      return dict.isEmpty() || beginAlike(dict.valueAt(0), ((Dict) right).valueAt(0));
+    }
+    return beginAlike(((Frob) left).representation(), ((Frob) right).representation());
+  }
+
   static int hash(Value value) {
     if (value instanceof Text text) {
       return text.hashCode();

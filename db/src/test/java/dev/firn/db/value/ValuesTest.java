@@ -30,7 +30,7 @@ class ValuesTest {
   void dictionariesAreEqualOnlyInTheSameOrder() {
     Dict one = Dict.EMPTY.with(Int.ZERO, Int.ONE);
     Dict both = one.with(Int.ONE, Int.ONE);
-    assertThat(both).isEqualTo(one.with(Real.of(1), Int.ONE));
+    assertThat(both).isEqualTo(one.with(Int.ONE, Real.of(1)));
     assertThat(both).isNotEqualTo(both.without(Int.ZERO).with(Int.ZERO, Int.ONE));
   }
 
@@ -80,6 +80,48 @@ class ValuesTest {
       assertThat(text.indexOfIgnoreCase(needle, from))
           .isEqualTo(offset < 0 ? -1 : lower.codePointCount(0, offset));
     }
+  }
+
+  @Test
+  void integerAndFloatAreDifferentKeysButForZero() {
+    Dict large = Dict.EMPTY;
+    for (int i = 10; i < 30; i++) {
+      large = large.with(Int.of(i), Int.ZERO);
+    }
+    for (Dict start : List.of(Dict.EMPTY, large)) {
+      Dict dict =
+          start
+              .with(Int.ZERO, Int.ONE)
+              .with(Int.ONE, Int.ONE)
+              .with(ListValue.of(Int.ONE, Int.ONE), Int.ONE);
+      assertThat(dict.containsKey(Real.of(0))).isTrue();
+      assertThat(dict.containsKey(Real.of(1))).isFalse();
+      assertThat(dict.containsKey(ListValue.of(Int.ONE, Real.of(1)))).isTrue();
+      assertThat(dict.containsKey(ListValue.of(Real.of(1), Int.ONE))).isFalse();
+    }
+  }
+
+  @Test
+  void listsOfLookalikesAndNansSpreadOut() {
+    List<Value> lookalikes =
+        List.of(
+            Int.ZERO,
+            Ref.of(0),
+            Ref.NONE,
+            Text.EMPTY,
+            Buffer.EMPTY,
+            ListValue.EMPTY,
+            Dict.EMPTY,
+            Real.of(0.5),
+            Int.of(Double.doubleToLongBits(0.5)));
+    Random random = new Random(5);
+    Dict dict = Dict.EMPTY;
+    for (int i = 0; i < 10_000; i++) {
+      dict = dict.with(Real.of(Double.NaN), Int.ZERO);
+      List<Value> key = random.ints(5, 0, lookalikes.size()).mapToObj(lookalikes::get).toList();
+      dict = dict.with(ListValue.copyOf(key), Int.ZERO);
+    }
+    assertThat(dict.stats().longestSearch()).isLessThan(20);
   }
 
   @Test

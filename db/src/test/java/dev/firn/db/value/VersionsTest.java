@@ -104,7 +104,7 @@ class VersionsTest {
     int number = random.nextInt(range);
     return switch (random.nextInt(5)) {
       case 0 -> Int.of(number);
-      case 1 -> Real.of(number);
+      case 1 -> Real.of(number + 0.5);
       case 2 -> Text.of("key" + number);
       case 3 -> Text.of("KEY" + number);
       default -> ListValue.of(Ref.of(number));
@@ -172,6 +172,31 @@ class VersionsTest {
       assertThat(text.slice(from, to)).hasToString(new String(codePoints, from, to - from));
       assertThat(text.indexAt(text.offsetOf(to))).isEqualTo(to);
       assertThat(text).hasToString(version.model());
+    }
+  }
+
+  @Test
+  void restOfLongStringReadsAsItsCopyWould() {
+    Random random = new Random(4);
+    RandomValues values = new RandomValues(random);
+    for (Text whole : List.of(values.text(9000), Text.of("Some words ".repeat(800)))) {
+      int[] codePoints = whole.toString().codePoints().toArray();
+      Text rest = whole;
+      for (int taken = 0; rest.length() > 200; ) {
+        int more = random.nextInt(100);
+        taken += more;
+        rest = rest.slice(more, rest.length());
+        Text copy = Text.of(new String(codePoints, taken, codePoints.length - taken));
+        int at = random.nextInt(100);
+        Text needle = copy.slice(at, at + 1 + random.nextInt(2));
+        assertThat(rest.codePointAt(at)).isEqualTo(copy.codePointAt(at));
+        assertThat(rest.slice(at / 2, at)).hasToString(copy.slice(at / 2, at).toString());
+        assertThat(rest.indexOfIgnoreCase(needle, at / 2))
+            .isEqualTo(copy.indexOfIgnoreCase(needle, at / 2));
+        if (random.nextInt(10) == 0) {
+          assertThat(rest).hasToString(copy.toString()).hasSameHashCodeAs(copy);
+        }
+      }
     }
   }
 
