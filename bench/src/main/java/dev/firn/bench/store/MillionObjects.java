@@ -1,0 +1,113 @@
+package dev.firn.bench.store;
+
+import dev.firn.db.object.Database;
+import dev.firn.db.store.WorldFolder;
+import dev.firn.db.value.Int;
+import dev.firn.db.value.Value;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * Builds a world larger than the cache, opens it again and works all over it. Run it with {@code
+ * -Xmx1g}. An argument names a folder to leave the world in, or to take it from.
+ */
+public final class MillionObjects {
+  private static final int OBJECTS = 1_000_000;
+  private static final int VISITS = 100_000;
+
+  private MillionObjects() {}
+
+  public static void main(String[] arguments) {
+    Measures.launch(
+        arguments.length == 0
+            ? () -> Measures.inScratchFolder(MillionObjects::measure)
+            : () -> measure(Path.of(arguments[0])));
+  }
+
+  private static Path measure(Path folder) throws IOException {
+    if (!WorldFolder.exists(folder)) {
+      Measures.print("build: %.1f s", Measures.millis(() -> build(folder)) / 1000);
+    }
+    Measures.print("store: %,d MB", Files.size(folder.resolve(WorldFolder.STORE)) >> 20);
+    long start = System.nanoTime();
+    try (StoredWorld world = new StoredWorld(folder)) {
+      world.call("visit", Int.ONE, Int.ZERO);
+      Measures.print("open and run a first task: %.0f ms", (System.nanoTime() - start) / 1e6);
+      visit(world, "read", Int.ZERO);
+      visit(world, "change", Int.ONE);
+      Measures.print("walk every object: %.1f s", Measures.millis(() -> walk(world)) / 1000);
+      Database database = world.database();
+      Measures.print(
+          "in memory: %,d of %,d objects; %,d MB of a heap of %,d MB",
+          database.cachedObjects(),
+          database.objectCount(),
+          Measures.liveBytes() >> 20,
+          Runtime.getRuntime().maxMemory() >> 20);
+    }
+    Measures.print("check: %.1f s", Measures.millis(() -> WorldFolder.check(folder)) / 1000);
+    return folder;
+  }
+
+  /** A thousand kinds of thing, and a thousand named things of each kind. */
+  private static void build(Path folder) {
+    try (StoredWorld world = new StoredWorld(folder)) {
+      world.declare("description").declare("contents").declare("visits");
+      world.define(
+          "furnish",
+          """
+          set_objname(tosym("thing_" + objnum()));
+          description = "Thing " + objnum() + " looks much like the others, only more so.";
+          contents = [toobjnum(objnum() - 1), 'worn, 3.5];
+          """);
+      world.define("touch", "arg change; if (change) visits++; return objnum();");
+      world.define(
+          "build",
+          """
+          arg n;
+          var i, kind;
+          for i in [0 .. n - 1] {
+              if (i % 1000)
+                  create([kind]).furnish();
+              else
+                  (kind = create([$root])).furnish();
+              refresh();
+          }
+          """);
+      world.define(
+          "visit",
+          """
+          arg n, change;
+          var i;
+          for i in [1 .. n] {
+              lookup(tosym("thing_" + (random(%d) + 1))).touch(change);
+              refresh();
+          }
+          """
+              .formatted(OBJECTS));
+      world.define(
+          "walk",
+          """
+          var child, sum;
+          for child in (children()) {
+              sum += child.walk();
+              refresh();
+          }
+          return sum + (description ? 1 : 0);
+          """);
+      world.call("build", Int.of(OBJECTS));
+    }
+  }
+
+  private static void visit(StoredWorld world, String verb, Int change) {
+    double millis = Measures.millis(() -> world.call("visit", Int.of(VISITS), change));
+    Measures.print("%s random objects by name: %,.0f a second", verb, VISITS / millis * 1000);
+  }
+
+  private static void walk(StoredWorld world) {
+    Value found = world.call("walk");
+    if (!found.equals(Int.of(OBJECTS))) {
+      throw new IllegalStateException("The walk found " + found + " objects");
+    }
+  }
+}
