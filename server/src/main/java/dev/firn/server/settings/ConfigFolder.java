@@ -2,10 +2,13 @@ package dev.firn.server.settings;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.net.JarURLConnection;
 import java.net.URISyntaxException;
+import java.net.URL;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -28,20 +31,22 @@ public final class ConfigFolder implements Closeable {
     if (installed != null) {
       return installed;
     }
-    Path code = codeLocation();
-    if (Files.isDirectory(code)) {
-      return code.resolve("config").resolve(name);
+    URL packed = ConfigFolder.class.getResource("/config/" + Settings.FILE_NAME);
+    if (packed == null) {
+      throw new NoSuchFileException("config/" + Settings.FILE_NAME);
+    }
+    if (!(packed.openConnection() instanceof JarURLConnection inJar)) {
+      return pathOf(packed).resolveSibling(name);
     }
     if (jar == null) {
-      jar = FileSystems.newFileSystem(code);
+      jar = FileSystems.newFileSystem(pathOf(inJar.getJarFileURL()));
     }
     return jar.getPath("config", name);
   }
 
-  private static Path codeLocation() throws IOException {
+  private static Path pathOf(URL file) throws IOException {
     try {
-      return Path.of(
-          ConfigFolder.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      return Path.of(file.toURI());
     } catch (URISyntaxException e) {
       throw new IOException("cannot find Firn's own jar", e);
     }
