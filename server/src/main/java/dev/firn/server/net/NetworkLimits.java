@@ -8,6 +8,7 @@ import java.util.List;
 record NetworkLimits(
     int connections,
     int connectionsPerAddress,
+    int compressedConnections,
     int failedLoginsPerConnection,
     int failedLoginsPerAddress,
     Duration lockout,
@@ -26,6 +27,7 @@ record NetworkLimits(
     return new NetworkLimits(
         network.integer("max_connections", 20_000, 1, MOST),
         network.integer("max_connections_per_address", 100, 1, MOST),
+        network.integer("max_compressed_connections", 2000, 0, MOST),
         network.integer("max_failed_logins_per_connection", 5, 1, MOST),
         network.integer("max_failed_logins_per_address", 20, 1, MOST),
         network.seconds("lockout_seconds", Duration.ofMinutes(10)),

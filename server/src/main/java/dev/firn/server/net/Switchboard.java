@@ -1,5 +1,6 @@
 package dev.firn.server.net;
 
+import java.util.concurrent.Semaphore;
 import dev.firn.db.object.ColdObject;
 import dev.firn.db.value.Limits;
 import dev.firn.db.value.Names;
@@ -30,6 +31,7 @@ final class Switchboard {
   private final Turns turns;
   private final ByteBudget inputBudget;
   private final ByteBudget outputBudget;
+  private final Semaphore compressors;
   private final AtomicInteger connections = new AtomicInteger();
   private final AtomicInteger players = new AtomicInteger();
   private final AtomicLong commands = new AtomicLong();
@@ -39,7 +41,7 @@ final class Switchboard {
   /** Every link with an open socket: one that has ended may still have output to deliver. */
   private final Set<Link> links = ConcurrentHashMap.newKeySet();
 
-  private final Map<ColdObject, Link> held = new IdentityHashMap<>();
+  private final IdentityHashMap<ColdObject, Link> held = new IdentityHashMap<>();
 
   /** Output counts until its commit even when its socket is gone, so shedding looks again here. */
   private long nextShedding;
@@ -52,6 +54,7 @@ final class Switchboard {
     turns = new Turns(loop, outbox::seal);
     inputBudget = new ByteBudget(settings.limits().totalInputBytes());
     outputBudget = new ByteBudget(settings.limits().totalOutputBytes());
+    compressors = new Semaphore(settings.limits().compressedConnections());
   }
 
   NetworkLimits limits() {
@@ -88,6 +91,10 @@ final class Switchboard {
 
   ByteBudget outputBudget() {
     return outputBudget;
+  }
+
+  Semaphore compressors() {
+    return compressors;
   }
 
   ServerStatus status() {

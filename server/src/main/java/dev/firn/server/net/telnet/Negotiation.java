@@ -32,6 +32,9 @@ final class Negotiation implements TelnetParser.Listener {
   private static final byte TTYPE_IS = 0;
   private static final byte TTYPE_SEND = 1;
 
+  /** A client may restart compression after an error, but each start is costly. */
+  private static final int MOST_COMPRESSION_STARTS = 8;
+
   private final TelnetWriter writer;
   private final LineAssembler typing;
   private final ServerStatus status;
@@ -44,6 +47,8 @@ final class Negotiation implements TelnetParser.Listener {
   private int height;
   private boolean hiding;
   private boolean charsetOffered;
+  private boolean statusSent;
+  private int compressionStarts;
 
   /** {@code world} gets each {@link Gmcp} message, and a {@link ClientInfo} at each change. */
   Negotiation(
@@ -168,8 +173,15 @@ final class Negotiation implements TelnetParser.Listener {
     }
   }
 
+  private void compress() {
+    compressionStarts++;
+    if (!writer.startCompressing()) {
+      us.disable(MCCP2);
+    }
+  }
+
   private boolean isAgreeable(int option) {
-    return option != ECHO || hiding;
+    return option == MCCP2 ? compressionStarts < MOST_COMPRESSION_STARTS : option != ECHO || hiding;
   }
 
   private void tellWorld() {
@@ -199,10 +211,12 @@ final class Negotiation implements TelnetParser.Listener {
     @Override
     public void changed(int option, boolean enabled) {
       if (option == MCCP2 && enabled) {
-        writer.startCompressing();
+        compress();
       } else if (option == MCCP2) {
         writer.stopCompressing();
-      } else if (option == MSSP && enabled) {
+      } else if (option == MSSP && enabled && !statusSent) {
+        // Six bytes ask for kilobytes, so they are answered once.
+        statusSent = true;
         writer.subnegotiation(MSSP, status.encode());
       } else if (option == CHARSET && enabled) {
         charsetOffered = true;

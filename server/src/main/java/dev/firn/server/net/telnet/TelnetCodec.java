@@ -1,5 +1,6 @@
 package dev.firn.server.net.telnet;
 
+import java.util.concurrent.Semaphore;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.firn.server.net.client.BoundedBytes;
@@ -26,14 +27,15 @@ public final class TelnetCodec extends ChannelDuplexHandler {
   /** Replies bypass the world's limit on output, so a client that reads none gets only so many. */
   private static final int MOST_UNREAD_REPLY_BYTES = 64 * 1024;
 
-  private final TelnetWriter writer = new TelnetWriter();
+  private final TelnetWriter writer;
   private final Queue<Object> received = new ArrayDeque<>(2);
   private final Negotiation negotiation;
   private final TelnetParser parser;
   private int unreadReplyBytes;
 
-  /** Neither a line nor a subnegotiation may be longer than {@code lineBytes}. */
-  public TelnetCodec(int lineBytes, ByteBudget budget, ServerStatus status) {
+  /** Neither a line nor a subnegotiation may be longer than {@code lineBytes}. MCCP2 takes one of the {@code compressors}, each a quarter of a megabyte outside the heap. */
+  public TelnetCodec(int lineBytes, ByteBudget budget, ServerStatus status, Semaphore compressors) {
+    writer = new TelnetWriter(compressors);
     LineAssembler typing =
         new LineAssembler(
             new BoundedBytes(lineBytes, budget), this::line, () -> say(LineAssembler.TOO_LONG));

@@ -1,5 +1,6 @@
 package dev.firn.server.net.telnet;
 
+import java.util.concurrent.Semaphore;
 import static dev.firn.server.net.telnet.Telnet.IAC;
 import static dev.firn.server.net.telnet.Telnet.MCCP2;
 import static dev.firn.server.net.telnet.Telnet.SB;
@@ -19,6 +20,7 @@ final class TelnetWriter {
   private static final int DEFLATE_STEP = 512;
 
   private final OutputText decoder = new OutputText();
+  private final Semaphore compressors;
   private Charset charset = UTF_8;
   private boolean afterReturn;
   private @Nullable ByteBuf gathered;
@@ -26,6 +28,10 @@ final class TelnetWriter {
 
   /** Where the part of {@code gathered} begins that has yet to pass through the deflater. */
   private int fresh;
+
+  TelnetWriter(Semaphore compressors) {
+    this.compressors = compressors;
+  }
 
   Charset charset() {
     return charset;
@@ -72,10 +78,15 @@ final class TelnetWriter {
     command(SE);
   }
 
-  void startCompressing() {
+  /** Answers false, and sends nothing, if every compressor is taken. */
+  boolean startCompressing() {
+    if (!compressors.tryAcquire()) {
+      return false;
+    }
     subnegotiation(MCCP2, new byte[0]);
     fresh = gathered(0).writerIndex();
     deflater = new Deflater(Deflater.BEST_SPEED);
+    return true;
   }
 
   /** Ends the compressed stream, if there is one, as the client needs to go back to plain bytes. */
@@ -85,6 +96,7 @@ final class TelnetWriter {
       deflateFresh(deflater);
       deflater.end();
       deflater = null;
+      compressors.release();
     }
   }
 

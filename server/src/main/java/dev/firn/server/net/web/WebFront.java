@@ -1,5 +1,7 @@
 package dev.firn.server.net.web;
 
+import io.netty.channel.ChannelPipeline;
+import io.netty.handler.codec.http.websocketx.WebSocketFrameDecoder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.firn.server.net.client.ByteBudget;
@@ -113,7 +115,10 @@ public final class WebFront extends SimpleChannelInboundHandler<FullHttpRequest>
 
   private void play(ChannelHandlerContext context, boolean upgraded) {
     if (upgraded) {
-      context.pipeline().replace(this, null, new WebSocketCodec(lineBytes, budget));
+      ChannelPipeline pipeline = context.pipeline();
+      PartialFrames partial = new PartialFrames(budget);
+      pipeline.addBefore(pipeline.context(WebSocketFrameDecoder.class).name(), null, partial);
+      pipeline.replace(this, null, new WebSocketCodec(lineBytes, budget, partial::frameEnded));
       context.fireUserEventTriggered(Signal.OPENED);
     } else {
       context.close();

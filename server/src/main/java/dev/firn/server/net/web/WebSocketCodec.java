@@ -1,5 +1,7 @@
 package dev.firn.server.net.web;
 
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import dev.firn.server.net.client.BoundedBytes;
 import dev.firn.server.net.client.ByteBudget;
 import dev.firn.server.net.client.Gmcp;
@@ -30,21 +32,34 @@ import java.util.Queue;
  */
 @SuppressWarnings("FutureReturnValueIgnored") // A failed write closes the channel by itself.
 final class WebSocketCodec extends ChannelDuplexHandler {
+  /** Proxies and routers forget a connection that has been quiet for a minute or so. */
+  private static final int PING_SECONDS = 30;
+
   private final OutputText decoder = new OutputText();
   private final Queue<Object> received = new ArrayDeque<>(2);
   private final LineAssembler typing;
   private final BoundedBytes gmcp;
+  private final Runnable frameEnded;
   private WebSocketCloseStatus closure = WebSocketCloseStatus.NORMAL_CLOSURE;
   private boolean inText;
   private boolean lineOpen;
   private boolean gmcpFits;
   private boolean lineTooLong;
 
-  WebSocketCodec(int lineBytes, ByteBudget budget) {
+  WebSocketCodec(int lineBytes, ByteBudget budget, Runnable frameEnded) {
+    this.frameEnded = frameEnded;
     typing =
         new LineAssembler(
             new BoundedBytes(lineBytes, budget), received::add, () -> lineTooLong = true);
     gmcp = new BoundedBytes(lineBytes, budget);
+  }
+
+  @Override
+  public void handlerAdded(ChannelHandlerContext context) {
+    Runnable ping = () -> reply(context, new PingWebSocketFrame());
+    Future<?> pings =
+        context.executor().scheduleAtFixedRate(ping, PING_SECONDS, PING_SECONDS, TimeUnit.SECONDS);
+    context.channel().closeFuture().addListener(closed -> pings.cancel(false));
   }
 
   @Override
@@ -57,6 +72,7 @@ final class WebSocketCodec extends ChannelDuplexHandler {
 
   @Override
   public void channelRead(ChannelHandlerContext context, Object message) {
+    frameEnded.run();
     try {
       if (message instanceof CloseWebSocketFrame) {
         context.fireUserEventTriggered(ChannelInputShutdownEvent.INSTANCE);

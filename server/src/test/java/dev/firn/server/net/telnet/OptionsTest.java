@@ -1,5 +1,6 @@
 package dev.firn.server.net.telnet;
 
+import java.util.concurrent.Semaphore;
 import static dev.firn.server.net.telnet.Session.CHARSET;
 import static dev.firn.server.net.telnet.Session.DO;
 import static dev.firn.server.net.telnet.Session.DONT;
@@ -176,6 +177,7 @@ class OptionsTest {
     assertThat(session.type(DO + MSSP).sent())
         .startsWith(SB + MSSP + "\001NAME\002Snow\001PLAYERS\0027\001UPTIME\002")
         .endsWith("\001PORT\00223\0024000" + SE);
+    assertThat(session.type(DONT + MSSP + DO + MSSP).sent()).isEqualTo(WONT + MSSP + WILL + MSSP);
   }
 
   @Test
@@ -204,6 +206,24 @@ class OptionsTest {
     Inflater client = new Inflater();
     assertThat(inflate(client, session.sent().substring(5))).isEqualTo("bye");
     assertThat(client.finished()).isTrue();
+  }
+
+  @Test
+  void goesOnUncompressedWhileEveryCompressorIsTaken() {
+    Semaphore compressors = new Semaphore(1);
+    Session first = new Session(compressors).type(DO + MCCP2);
+    Session second = new Session(compressors).type(DO + MCCP2);
+    assertThat(second.world("plain").sent()).isEqualTo(WONT + MCCP2 + "plain");
+    assertThat(second.info.compressed()).isFalse();
+
+    first.channel.close();
+    assertThat(second.type(DONT + MCCP2 + DO + MCCP2).info.compressed()).isTrue();
+  }
+
+  @Test
+  void restartsCompressionOnlySoOften() {
+    session.type((DO + MCCP2 + DONT + MCCP2).repeat(8)).forgetSent();
+    assertThat(session.type(DO + MCCP2).sent()).isEqualTo(WONT + MCCP2);
   }
 
   private static String inflate(Inflater inflater, String bytes) throws DataFormatException {

@@ -1,5 +1,6 @@
 package dev.firn.server.net.telnet;
 
+import java.util.concurrent.Semaphore;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -48,11 +49,19 @@ final class Session {
   ClientInfo info = ClientInfo.UNKNOWN;
 
   Session() {
-    this(LINE_BYTES, new ByteBudget(Long.MAX_VALUE));
+    this(new Semaphore(1));
+  }
+
+  Session(Semaphore compressors) {
+    this(LINE_BYTES, new ByteBudget(Long.MAX_VALUE), compressors);
   }
 
   Session(int lineBytes, ByteBudget budget) {
-    channel = new EmbeddedChannel(new TelnetCodec(lineBytes, budget, status), new EchoRequests());
+    this(lineBytes, budget, new Semaphore(1));
+  }
+
+  private Session(int lineBytes, ByteBudget budget, Semaphore compressors) {
+    channel = new EmbeddedChannel(new TelnetCodec(lineBytes, budget, status, compressors), new EchoRequests());
     channel.pipeline().fireUserEventTriggered(Signal.OPENED);
     offers = sent();
   }
