@@ -1,14 +1,20 @@
 package dev.firn.builtins.net;
 
+import dev.firn.builtins.file.WorldFiles;
 import dev.firn.db.object.ColdObject;
 import dev.firn.db.value.Buffer;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
+import dev.firn.db.value.Int;
 import dev.firn.db.value.ListValue;
 import dev.firn.db.value.Literals;
 import dev.firn.db.value.Ref;
+import dev.firn.db.value.Text;
 import dev.firn.lang.function.Function;
 import dev.firn.lang.task.Task;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +27,23 @@ final class ConnectionFunctions {
       help = "Sends a buffer on this object's connection. Returns 1, or 0 if it has none.")
   static boolean cwrite(Task task, Buffer buffer) {
     return ifConnected(task, connection -> connection.write(buffer.toByteArray()));
+  }
+
+  @Function(
+      name = "cwritef",
+      help =
+          "Sends a file of the world's root folder on this object's connection, and returns its"
+              + " size. The block size has no effect.")
+  static long cwritef(Task task, WorldFiles files, Text name, @Nullable Int blockSize) {
+    Path file = files.existingFile(name.toString());
+    try {
+      task.limits().checkBuffer(Files.size(file));
+      byte[] content = Files.readAllBytes(file);
+      ifConnected(task, connection -> connection.write(content));
+      return content.length;
+    } catch (IOException e) {
+      throw new ColdError(ErrorCode.FILE, "cannot read the file \"" + name + "\"");
+    }
   }
 
   @Function(
