@@ -97,7 +97,12 @@ final class Listener {
     int lineBytes = switchboard.limits().lineBytes();
     switch (settings.protocol()) {
       case TELNET ->
-          codecs.add(new TelnetCodec(lineBytes, switchboard.inputBudget(), switchboard.status(), switchboard.compressors()));
+          codecs.add(
+              new TelnetCodec(
+                  lineBytes,
+                  switchboard.inputBudget(),
+                  switchboard.status(),
+                  switchboard.compressors()));
       case WEB -> codecs.addAll(WebFront.handlers(origins(), lineBytes, switchboard.inputBudget()));
       case RAW, UDP -> codecs.add(new RawReader());
     }

@@ -1,6 +1,5 @@
 package dev.firn.server.net;
 
-import java.util.concurrent.Semaphore;
 import dev.firn.db.object.ColdObject;
 import dev.firn.db.value.Limits;
 import dev.firn.db.value.Names;
@@ -14,10 +13,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;

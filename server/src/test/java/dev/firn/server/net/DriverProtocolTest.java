@@ -102,7 +102,9 @@ class DriverProtocolTest {
 
   @Test
   void aNewConnectionClosesTheOneThatAnObjectHad() {
-    world.method("sys.connect", "arg @all; .send(\"hello\");").method("sys.parse", "arg b; cwrite(b);");
+    world
+        .method("sys.connect", "arg @all; .send(\"hello\");")
+        .method("sys.parse", "arg b; cwrite(b);");
     try (TestClient first = world.client();
         TestClient second = world.client()) {
       assertThat(first.readToEnd()).isEmpty();
@@ -150,7 +152,8 @@ class DriverProtocolTest {
   void tellsTheWorldWhatTheClientSaidOfItself() {
     world.onLine("i = client_info(); .send(toliteral([i['width], i['terminal], i['tls]]));");
     try (TestClient client = world.client()) {
-      client.sendBytes("\377\372\037\0P\0\030\377\360\377\372\030\0vt100\377\360".getBytes(ISO_8859_1));
+      client.sendBytes(
+          "\377\372\037\0P\0\030\377\360\377\372\030\0vt100\377\360".getBytes(ISO_8859_1));
       assertThat(client.send("").readLine()).isEqualTo("[80, \"vt100\", 0]");
     }
   }

@@ -1,7 +1,5 @@
 package dev.firn.server.net;
 
-import java.nio.channels.Selector;
-import java.nio.channels.SelectionKey;
 import static dev.firn.server.net.TestWorld.await;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,6 +9,8 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
 import java.util.Collections;
 import java.util.List;

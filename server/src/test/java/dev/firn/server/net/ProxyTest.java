@@ -53,7 +53,8 @@ class ProxyTest {
   void aHeaderFromAnyoneElseIsJustALine() {
     try (TestWorld world = trusting("192.0.2.1");
         TestClient client = client(world)) {
-      assertThat(client.send(HEADER).readThrough(HEADER::equals)).containsExactly("127.0.0.1", HEADER);
+      assertThat(client.send(HEADER).readThrough(HEADER::equals))
+          .containsExactly("127.0.0.1", HEADER);
     }
   }
 

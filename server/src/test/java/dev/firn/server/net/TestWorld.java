@@ -1,9 +1,5 @@
 package dev.firn.server.net;
 
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.LinkedBlockingQueue;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import dev.firn.builtins.Catalog;
 import dev.firn.db.object.Access;
 import dev.firn.db.object.ColdObject;
@@ -26,10 +22,13 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * A network on real loopback sockets before a tiny world, whose commits a test can hold back. Each
@@ -42,7 +41,14 @@ final class TestWorld implements Loop, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(TestWorld.class);
 
   private final ExecutorService thread =
-      new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), body -> Engine.newThread("test-world", body), new ThreadPoolExecutor.DiscardPolicy());
+      new ThreadPoolExecutor(
+          1,
+          1,
+          0,
+          TimeUnit.SECONDS,
+          new LinkedBlockingQueue<>(),
+          body -> Engine.newThread("test-world", body),
+          new ThreadPoolExecutor.DiscardPolicy());
   private final Database database = Database.inMemory(Dialect.CLASSIC);
   private final Engine engine =
       new Engine(database, Catalog.of(Dialect.CLASSIC), EngineOptions.SERVING, this);
@@ -60,7 +66,8 @@ final class TestWorld implements Loop, AutoCloseable {
     eval("add_var('notes); set_var('notes, []);");
     method("sys.note", "arg note; notes += [note];");
     method("root.send", "arg text; return cwrite(strings_to_buf([text]));");
-    method("sys.connect", "arg @all; var p; p = create([$peer]); reassign_connection(p); p.open();");
+    method(
+        "sys.connect", "arg @all; var p; p = create([$peer]); reassign_connection(p); p.open();");
     method("peer.open", ".send(\"hello\");");
     method("peer.parse", "arg bytes; cwrite(bytes);");
     method("peer.disconnect", "$sys.note('disconnect);");

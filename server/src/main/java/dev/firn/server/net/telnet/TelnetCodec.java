@@ -1,6 +1,5 @@
 package dev.firn.server.net.telnet;
 
-import java.util.concurrent.Semaphore;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.firn.server.net.client.BoundedBytes;
@@ -17,6 +16,7 @@ import io.netty.channel.ChannelPromise;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Queue;
+import java.util.concurrent.Semaphore;
 
 /**
  * Speaks telnet to a client. Lines, {@link Gmcp} messages and news of the client go up the
@@ -33,7 +33,10 @@ public final class TelnetCodec extends ChannelDuplexHandler {
   private final TelnetParser parser;
   private int unreadReplyBytes;
 
-  /** Neither a line nor a subnegotiation may be longer than {@code lineBytes}. MCCP2 takes one of the {@code compressors}, each a quarter of a megabyte outside the heap. */
+  /**
+   * Neither a line nor a subnegotiation may be longer than {@code lineBytes}. MCCP2 takes one of
+   * the {@code compressors}, each a quarter of a megabyte outside the heap.
+   */
   public TelnetCodec(int lineBytes, ByteBudget budget, ServerStatus status, Semaphore compressors) {
     writer = new TelnetWriter(compressors);
     LineAssembler typing =

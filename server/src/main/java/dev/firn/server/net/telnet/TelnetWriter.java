@@ -1,6 +1,5 @@
 package dev.firn.server.net.telnet;
 
-import java.util.concurrent.Semaphore;
 import static dev.firn.server.net.telnet.Telnet.IAC;
 import static dev.firn.server.net.telnet.Telnet.MCCP2;
 import static dev.firn.server.net.telnet.Telnet.SB;
@@ -12,6 +11,7 @@ import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufUtil;
 import io.netty.buffer.Unpooled;
 import java.nio.charset.Charset;
+import java.util.concurrent.Semaphore;
 import java.util.zip.Deflater;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,5 @@
 package dev.firn.server.net.web;
 
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
 import dev.firn.server.net.client.BoundedBytes;
 import dev.firn.server.net.client.ByteBudget;
 import dev.firn.server.net.client.Gmcp;
@@ -25,6 +23,8 @@ import io.netty.handler.codec.http.websocketx.WebSocketFrame;
 import io.netty.util.ReferenceCountUtil;
 import java.util.ArrayDeque;
 import java.util.Queue;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 
 /**
  * Plays over a WebSocket. Text messages are typed lines one way and the world's text the other, so

@@ -1,6 +1,5 @@
 package dev.firn.server.net.telnet;
 
-import java.util.concurrent.Semaphore;
 import static dev.firn.server.net.telnet.Session.CHARSET;
 import static dev.firn.server.net.telnet.Session.DO;
 import static dev.firn.server.net.telnet.Session.DONT;
@@ -28,6 +27,7 @@ import dev.firn.server.net.client.Signal;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.Semaphore;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import org.junit.jupiter.api.Test;

@@ -1,6 +1,5 @@
 package dev.firn.server.net.telnet;
 
-import java.util.concurrent.Semaphore;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,6 +13,8 @@ import io.netty.buffer.Unpooled;
 import io.netty.channel.embedded.EmbeddedChannel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Semaphore;
 
 /** The telnet codec with no socket. Bytes are written as strings, one character a byte. */
 final class Session {
@@ -61,7 +62,10 @@ final class Session {
   }
 
   private Session(int lineBytes, ByteBudget budget, Semaphore compressors) {
-    channel = new EmbeddedChannel(new TelnetCodec(lineBytes, budget, status, compressors), new EchoRequests());
+    channel =
+        new EmbeddedChannel(
+            new TelnetCodec(lineBytes, budget, status, compressors), new EchoRequests());
+    status.set(Map.of("UPTIME", List.of("0")));
     channel.pipeline().fireUserEventTriggered(Signal.OPENED);
     offers = sent();
   }
