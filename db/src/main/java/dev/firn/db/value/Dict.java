@@ -70,14 +70,31 @@ public final class Dict extends Container {
   }
 
   private int find(Value key) {
-    if (index == null) {
-      for (int slot = 0; slot < keys.length; slot++) {
-        if (Values.isSameKey(key, keys[slot])) {
-          return slot;
-        }
+    return index == null ? findInOrder(key) : findByHash(key);
+  }
+
+  /** Most small dictionaries are records, whose keys are symbols or the very same constants. */
+  @SuppressWarnings("ReferenceEquality")
+  private int findInOrder(Value key) {
+    Value[] all = keys;
+    for (int slot = 0; slot < all.length; slot++) {
+      if (all[slot] == key) {
+        return slot;
       }
-      return -1;
     }
+    return key instanceof Symbol ? -1 : findEqual(key);
+  }
+
+  private int findEqual(Value key) {
+    for (int slot = 0; slot < keys.length; slot++) {
+      if (Values.isSameKey(key, keys[slot])) {
+        return slot;
+      }
+    }
+    return -1;
+  }
+
+  private int findByHash(Value key) {
     if (key instanceof Container) {
       return findNested(key);
     }
@@ -165,9 +182,25 @@ public final class Dict extends Container {
           ? addedNested(key, value)
           : added(key, Values.hash(key), value);
     }
+    return withValueAt(state, slot, value);
+  }
+
+  private Dict withValueAt(Version state, int slot, Value value) {
     Value old = Objects.requireNonNull(values[slot]);
     values[slot] = value;
     return edited(state.edit(slot, old), 0, 0, (long) value.weight - old.weight, value.depth());
+  }
+
+  /** The same keys with other values, in order. It takes over the array. */
+  public Dict withValues(Value[] others) {
+    if (index == null) {
+      return small(keys, others);
+    }
+    Dict result = copy();
+    for (int i = 0; i < size; i++) {
+      result = result.withValueAt(Objects.requireNonNull(result.version), i, others[i]);
+    }
+    return result;
   }
 
   private Dict addedNested(Value key, Value value) {
@@ -191,9 +224,10 @@ public final class Dict extends Container {
 
   private Dict smallWith(int slot, Value key, Value value) {
     if (slot >= 0) {
-      @Nullable Value[] replaced = values.clone();
+      Value[] replaced = new Value[size];
+      System.arraycopy(values, 0, replaced, 0, size);
       replaced[slot] = value;
-      return small(keys, replaced);
+      return withValues(replaced);
     }
     if (size == SMALL) {
       return copy().with(key, value);

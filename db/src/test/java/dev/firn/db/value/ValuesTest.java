@@ -35,6 +35,20 @@ class ValuesTest {
   }
 
   @Test
+  void sameKeysTakeOtherValues() {
+    Dict template = Dict.EMPTY;
+    Dict expected = Dict.EMPTY;
+    for (int i = 0; i < 20; i++) {
+      template = template.with(Int.of(i), Int.ZERO);
+      expected = expected.with(Int.of(i), ListValue.of(Int.of(i)));
+      Dict filled = template.withValues(expected.values().toArray());
+      assertThat(filled).isEqualTo(expected);
+      assertThat(filled.weight()).isEqualTo(expected.weight());
+      assertThat(template.values()).containsOnly(Int.ZERO);
+    }
+  }
+
+  @Test
   void emptyThingsErrorsAndNegativeObjectsAreFalse() {
     assertThat(
             List.<Value>of(
