@@ -1,5 +1,7 @@
 package dev.firn.server.metrics;
 
+import dev.firn.server.loop.Timings;
+
 /** A page in Prometheus's text format, version 0.0.4. Every name gets the prefix {@code firn_}. */
 final class Exposition {
   private final StringBuilder page = new StringBuilder();

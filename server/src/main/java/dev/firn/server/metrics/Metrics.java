@@ -4,6 +4,7 @@ import dev.firn.builtins.system.Release;
 import dev.firn.db.object.CacheCounters;
 import dev.firn.db.object.Database;
 import dev.firn.lang.task.Engine;
+import dev.firn.server.loop.Timings;
 import dev.firn.server.net.Network;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package dev.firn.server.net;
 
 import dev.firn.server.net.tls.PemFiles;
 import dev.firn.server.net.web.Origins;
-import dev.firn.server.settings.Section;
+import dev.firn.server.toml.Section;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;

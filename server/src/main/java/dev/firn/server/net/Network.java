@@ -6,7 +6,7 @@ import dev.firn.db.object.ColdObject;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.Text;
-import dev.firn.server.world.Loop;
+import dev.firn.server.loop.Loop;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.firn.server.net;
 
-import dev.firn.server.settings.Section;
+import dev.firn.server.toml.Section;
 import java.time.Duration;
 import java.util.List;
 

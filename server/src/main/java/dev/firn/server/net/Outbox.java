@@ -1,6 +1,6 @@
 package dev.firn.server.net;
 
-import dev.firn.server.world.Loop;
+import dev.firn.server.loop.Loop;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,5 +1,6 @@
 package dev.firn.server.settings;
 
+import dev.firn.server.toml.Section;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;

@@ -4,6 +4,7 @@ import dev.firn.builtins.file.Programs;
 import dev.firn.builtins.file.WorldFiles;
 import dev.firn.db.value.Limits;
 import dev.firn.lang.task.EngineOptions;
+import dev.firn.server.toml.Section;
 import java.time.Duration;
 
 /**

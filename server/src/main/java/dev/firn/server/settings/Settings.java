@@ -4,6 +4,8 @@ import dev.firn.builtins.file.FileErrors;
 import dev.firn.db.store.StoreOptions;
 import dev.firn.lang.textdump.SavedText;
 import dev.firn.server.net.NetworkSettings;
+import dev.firn.server.toml.Section;
+import dev.firn.server.toml.SettingsException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

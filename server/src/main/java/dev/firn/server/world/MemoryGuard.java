@@ -1,6 +1,7 @@
 package dev.firn.server.world;
 
 import dev.firn.lang.task.Task;
+import dev.firn.server.loop.Loop;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;

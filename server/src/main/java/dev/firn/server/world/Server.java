@@ -16,6 +16,8 @@ import dev.firn.db.value.Value;
 import dev.firn.lang.task.Engine;
 import dev.firn.lang.task.Task;
 import dev.firn.lang.task.Traceback;
+import dev.firn.server.loop.Loop;
+import dev.firn.server.loop.WorldLoop;
 import dev.firn.server.metrics.Metrics;
 import dev.firn.server.metrics.PrometheusEndpoint;
 import dev.firn.server.net.Network;

@@ -6,6 +6,7 @@ import dev.firn.db.object.Lookup;
 import dev.firn.db.value.Symbol;
 import dev.firn.db.value.Value;
 import dev.firn.lang.task.Task;
+import dev.firn.server.loop.WorldLoop;
 import java.util.concurrent.ScheduledExecutorService;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;

@@ -1,2 +1,2 @@
-/** A running world: the one thread that runs it, its commits, and what starts and stops it. */
+/** A running world: what joins its store, thread and sockets, and starts, guards and stops it. */
 package dev.firn.server.world;

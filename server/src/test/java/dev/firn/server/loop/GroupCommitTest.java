@@ -1,4 +1,4 @@
-package dev.firn.server.world;
+package dev.firn.server.loop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.firn.server.metrics;
+package dev.firn.server.loop;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,7 +6,7 @@ import java.util.List;
 /** A histogram of how long something took. Safe on any thread. */
 public final class Timings {
   /** The buckets' upper bounds, in seconds. */
-  static final List<Double> BOUNDS =
+  public static final List<Double> BOUNDS =
       List.of(0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.5, 1.0, 5.0);
 
   private final long[] within = new long[BOUNDS.size()];
@@ -14,7 +14,9 @@ public final class Timings {
   private double total;
   private double longest;
 
-  public synchronized void record(long nanos) {
+  Timings() {}
+
+  synchronized void record(long nanos) {
     double seconds = nanos / 1e9;
     count++;
     total += seconds;
@@ -30,7 +32,7 @@ public final class Timings {
 
   /** Times are in seconds; {@code within} counts the events that took no longer than each bound. */
   public record Summary(long count, double total, double longest, List<Long> within) {
-    double mean() {
+    public double mean() {
       return count == 0 ? 0 : total / count;
     }
   }

@@ -1,4 +1,4 @@
-package dev.firn.server.world;
+package dev.firn.server.loop;
 
 import dev.firn.lang.task.Engine;
 import java.util.concurrent.Executor;

@@ -1,8 +1,7 @@
-package dev.firn.server.world;
+package dev.firn.server.loop;
 
 import dev.firn.db.object.Database;
 import dev.firn.lang.task.Engine;
-import dev.firn.server.metrics.Timings;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -17,10 +16,10 @@ import org.slf4j.LoggerFactory;
  * The world thread. Queued work and paused tasks take turns, and a commit may start between any two
  * pieces of either.
  */
-final class WorldLoop implements Loop {
+public final class WorldLoop implements Loop {
   private static final Logger LOG = LoggerFactory.getLogger(WorldLoop.class);
   private static final long TURN_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
-  private static final long LONG_TURN_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
+  private static final long SLOW_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
   private static final long LAST_TURN_NANOS = TimeUnit.SECONDS.toNanos(1);
 
   private final BlockingQueue<Runnable> queue = new LinkedBlockingQueue<>();
@@ -28,16 +27,17 @@ final class WorldLoop implements Loop {
   private final Database database;
   private final Engine engine;
   private final GroupCommit commits;
+  private long hurryUntil = System.nanoTime();
   private volatile boolean stopping;
   private volatile @Nullable Throwable failure;
 
-  WorldLoop(Database database, Function<Executor, Engine> engineOn) {
+  public WorldLoop(Database database, Function<Executor, Engine> engineOn) {
     this.database = database;
     this.commits = new GroupCommit(database::hasChanges, database::commit, this::wake, this::fail);
     this.engine = engineOn.apply(this);
   }
 
-  void start() {
+  public void start() {
     Engine.newThread("firn-world", this::run).start();
   }
 
@@ -58,23 +58,23 @@ final class WorldLoop implements Loop {
     return engine;
   }
 
-  Timings commitLatency() {
+  public Timings commitLatency() {
     return commits.latency();
   }
 
   /** From any thread: ends the loop, with a last commit, soon after the running slice. */
-  void stop() {
+  public void stop() {
     stopping = true;
     wake();
   }
 
   /** Completes when the last commit is durable and its output released, or a write has failed. */
-  CompletableFuture<Void> ended() {
+  public CompletableFuture<Void> ended() {
     return ended;
   }
 
   /** Why the loop stopped by itself, if it did. */
-  @Nullable Throwable failure() {
+  public @Nullable Throwable failure() {
     return failure;
   }
 
@@ -111,9 +111,6 @@ final class WorldLoop implements Loop {
       try {
         // Queued work gets as long as the paused tasks took, so slow ones cannot starve it.
         runQueued(awaitWork(), Math.max(TURN_NANOS, pausedNanos));
-        if (pausedNanos > LONG_TURN_NANOS) {
-          commits.hurry();
-        }
         pausedNanos = runPaused();
       } catch (OutOfMemoryError e) {
         // Even reporting a failure ran out of room. MemoryGuard is about to make some.
@@ -153,11 +150,20 @@ final class WorldLoop implements Loop {
   }
 
   private void perform(Runnable work) {
+    long start = System.nanoTime();
     try {
       work.run();
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       LOG.error("Work on the world thread failed; the world goes on", e);
     }
     commits.atBoundary();
+    // Slow work tends to come again, and output must not wait through it for a commit to start.
+    long end = System.nanoTime();
+    if (end - start > SLOW_NANOS) {
+      hurryUntil = end + (end - start);
+    }
+    if (hurryUntil - end > 0) {
+      commits.hurry();
+    }
   }
 }

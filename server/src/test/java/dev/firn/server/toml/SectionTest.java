@@ -1,4 +1,4 @@
-package dev.firn.server.settings;
+package dev.firn.server.toml;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

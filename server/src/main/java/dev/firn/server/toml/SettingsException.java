@@ -1,10 +1,10 @@
-package dev.firn.server.settings;
+package dev.firn.server.toml;
 
 /** A settings file that cannot be used. The message names the file, the line and the cause. */
 public final class SettingsException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  SettingsException(String message) {
+  public SettingsException(String message) {
     super(message);
   }
 }

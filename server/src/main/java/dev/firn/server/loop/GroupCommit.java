@@ -1,6 +1,5 @@
-package dev.firn.server.world;
+package dev.firn.server.loop;
 
-import dev.firn.server.metrics.Timings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

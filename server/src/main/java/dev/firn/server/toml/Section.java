@@ -1,4 +1,4 @@
-package dev.firn.server.settings;
+package dev.firn.server.toml;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -59,7 +59,7 @@ public final class Section {
   }
 
   /** This file laid over {@code defaults}, which answers for each key that this one lacks. */
-  Section over(Section defaults) {
+  public Section over(Section defaults) {
     return new Section(file, prefix, firstLine, table, defaults);
   }
 
