@@ -1,5 +1,6 @@
 package dev.firn.builtins.regexp;
 
+import dev.firn.builtins.regexp.Tails.Tail;
 import dev.firn.db.value.Buffer;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
@@ -16,7 +17,6 @@ import dev.firn.regex.Match;
 import dev.firn.regex.Regex;
 import dev.firn.regex.RegexLimitException;
 import dev.firn.regex.Search;
-import java.nio.charset.StandardCharsets;
 import java.util.OptionalInt;
 
 /** The functions that take Tcl's syntaxes and flags, on strings and buffers. */
@@ -75,32 +75,42 @@ final class TclFunctions {
   }
 
   private static Request request(
-      Task task, Value regexp, Value subject, ListValue symbols, long start) {
-    Text pattern = characters(task, regexp, "The regexp");
-    Text text = characters(task, subject, "The text");
+      Task task, Value regexp, Value text, ListValue symbols, long start) {
+    Text pattern = pattern(task, regexp);
+    Tail tail = tail(task, text, Math.max(1, start) - 1);
     ExecFlags flags = new ExecFlags(task, symbols);
     if (start < 1) {
       throw new ColdError(ErrorCode.RANGE, "The start is " + start + ", want 1 or more.");
     }
     Regex regex = Patterns.of(task, pattern, flags.mode());
-    // Tcl takes an offset beyond the text to be its end.
-    int offset = text.offsetOf((int) Math.min(start - 1, text.length()));
-    Search search = regex.search(text.toString()).offset(offset);
+    int from = (int) Math.min(start - 1 - tail.skipped(), tail.text().length());
+    Search search = regex.search(tail.text().toString()).offset(tail.text().offsetOf(from));
     if (flags.notBol) {
       search.notBol();
     }
     if (flags.notEol) {
       search.notEol();
     }
-    return new Request(regex, search, text, 0);
+    return new Request(regex, search, tail.text(), tail.skipped());
   }
 
-  private static Text characters(Task task, Value value, String subject) {
-    if (value instanceof Text text) {
-      return text;
-    } else if (value instanceof Buffer buffer) {
-      return Text.of(new String(buffer.toByteArray(), StandardCharsets.ISO_8859_1));
+  private static Text pattern(Task task, Value regexp) {
+    if (regexp instanceof Text string) {
+      return string;
+    } else if (regexp instanceof Buffer buffer) {
+      return Tails.characters(buffer);
     }
-    throw Arguments.wrongType(task, subject, value, "a string or a buffer");
+    throw Arguments.wrongType(task, "The regexp", regexp, "a string or a buffer");
+  }
+
+  // Tcl takes an offset beyond the text to be its end.
+  private static Tail tail(Task task, Value text, long from) {
+    if (text instanceof Text string) {
+      return Tails.of(string, (int) Math.min(from, string.length()));
+    } else if (text instanceof Buffer buffer) {
+      Tails tails = task.engine().local(Tails.class, Tails::new);
+      return tails.of(buffer, (int) Math.min(from, buffer.length()));
+    }
+    throw Arguments.wrongType(task, "The text", text, "a string or a buffer");
   }
 }

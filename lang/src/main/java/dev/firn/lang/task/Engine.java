@@ -104,6 +104,11 @@ public final class Engine {
     return type.cast(service);
   }
 
+  /** What some builtins keep for each world, such as a cache; made on first use. */
+  public <T> T local(Class<T> type, Supplier<T> maker) {
+    return type.cast(services.computeIfAbsent(type, absent -> maker.get()));
+  }
+
   /** Is told of each task that ends in an uncaught error. */
   public void onFailure(Consumer<Task> listener) {
     failureListener = listener;
