@@ -9,10 +9,9 @@ import dev.firn.regex.syntax.Node.Chars;
 import dev.firn.regex.syntax.Trees;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Sorts all code points into the few classes that a pattern can tell apart. They are the columns of
@@ -50,7 +49,10 @@ final class Alphabet {
     }
     neighbours[count] = Neighbour.EDGE;
     neighbours[count + 1] = Neighbour.CUT;
-    Arrays.setAll(latin1, this::search);
+    for (int i = 0; i < starts.length && starts[i] < LATIN_1; i++) {
+      int end = i + 1 < starts.length ? Math.min(starts[i + 1], LATIN_1) : LATIN_1;
+      Arrays.fill(latin1, starts[i], end, columns[i]);
+    }
   }
 
   private static boolean isWord(CharSet set) {
@@ -83,27 +85,45 @@ final class Alphabet {
 
   /** Splits the columns until each set is made of whole ones, and returns how many there are. */
   private int separate(Set<CharSet> sets, Subject subject) {
-    int unused = 1;
+    int count = 1;
+    int[] sizes = new int[starts.length];
+    int[] inside = new int[starts.length];
+    int[] successors = new int[starts.length];
+    sizes[0] = starts.length;
     for (CharSet set : sets) {
-      Map<Integer, Integer> inside = new HashMap<>();
-      for (int range = 0; range < set.rangeCount(); range++) {
-        int first = Arrays.binarySearch(starts, set.rangeStart(range));
-        int i = first;
-        for (; i < starts.length && starts[i] < set.rangeEnd(range); i++) {
-          columns[i] = renumber(inside, columns[i], unused);
-        }
-        subject.spend((long) (i - first) * STEPS_PER_RANGE);
+      int[] members = membersOf(set);
+      subject.spend((long) members.length * STEPS_PER_RANGE);
+      for (int member : members) {
+        inside[columns[member]]++;
       }
-      unused += inside.size();
+      for (int member : members) {
+        int old = columns[member];
+        if (inside[old] > 0) {
+          successors[old] = inside[old] == sizes[old] ? old : count++;
+          sizes[old] -= inside[old];
+          sizes[successors[old]] += inside[old];
+          inside[old] = 0;
+        }
+        columns[member] = successors[old];
+      }
     }
-    Map<Integer, Integer> dense = new HashMap<>();
-    Arrays.setAll(columns, i -> renumber(dense, columns[i], 0));
-    return dense.size();
+    return count;
   }
 
-  private static int renumber(Map<Integer, Integer> numbers, int old, int base) {
-    int fresh = base + numbers.size();
-    return numbers.computeIfAbsent(old, key -> fresh);
+  /** The indexes of the starts that are in a set. */
+  private int[] membersOf(CharSet set) {
+    IntStream.Builder members = IntStream.builder();
+    int i = 0;
+    for (int range = 0; range < set.rangeCount(); range++) {
+      if (starts[i] != set.rangeStart(range)) {
+        boolean adjacent = starts[i + 1] == set.rangeStart(range);
+        i = adjacent ? i + 1 : Arrays.binarySearch(starts, i, starts.length, set.rangeStart(range));
+      }
+      for (; i < starts.length && starts[i] < set.rangeEnd(range); i++) {
+        members.add(i);
+      }
+    }
+    return members.build().toArray();
   }
 
   int columnCount() {

@@ -75,11 +75,20 @@ abstract class Explorer {
 
   abstract boolean passes(Lookahead lookahead, int position);
 
+  /** Whether more text is to come, so that {@link #reachEnd} decides each path that gets there. */
+  boolean textGoesOn() {
+    return false;
+  }
+
   /** Whether to stop exploring, given a path that is in a state at the end of the text. */
-  abstract boolean reachEnd(int state);
+  boolean reachEnd(int state) {
+    return false;
+  }
 
   /** Whether to stop exploring, given a back reference that the end of the text cut short. */
-  abstract boolean cutShort(int nextState, int lastCodePoint);
+  boolean cutShort(int nextState, int lastCodePoint) {
+    return false;
+  }
 
   /** Whether a path through a fork may lead somewhere new, whatever it has captured. */
   boolean isFresh(int fork, int position) {
@@ -106,8 +115,8 @@ abstract class Explorer {
     int[] captures = path.captures;
     for (int id = path.state; position != Positions.NONE; id = nfa.states[id].next()) {
       subject.spend(STEPS_PER_MOVE);
-      if (position == subject.text.length() && reachEnd(id)) {
-        return true;
+      if (position == subject.text.length() && textGoesOn()) {
+        return reachEnd(id);
       }
       State state = nfa.states[id];
       if (state.kind() == Kind.ACCEPT) {

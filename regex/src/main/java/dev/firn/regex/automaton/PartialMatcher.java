@@ -49,7 +49,12 @@ public final class PartialMatcher extends Explorer {
   // No match is complete as the text stands, but for one that rests on an undecided lookahead.
   @Override
   boolean accept(int position) {
-    return position < subject.text.length();
+    return true;
+  }
+
+  @Override
+  boolean textGoesOn() {
+    return true;
   }
 
   @Override
@@ -69,10 +74,7 @@ public final class PartialMatcher extends Explorer {
 
   @Override
   boolean passes(Lookahead lookahead, int position) {
-    // At the end of the text, reachEnd has already let every lookahead through.
-    if (position == subject.text.length()) {
-      return false;
-    } else if (lookahead.negated()) {
+    if (lookahead.negated()) {
       return !matchesForGood(lookahead.body(), position);
     }
     Nfa body =

@@ -31,14 +31,4 @@ public final class ReferenceEnds extends Explorer {
   boolean passes(Lookahead lookahead, int position) {
     return automata.lookaheads.holds(lookahead, subject, position);
   }
-
-  @Override
-  boolean reachEnd(int state) {
-    return false;
-  }
-
-  @Override
-  boolean cutShort(int nextState, int lastCodePoint) {
-    return false;
-  }
 }

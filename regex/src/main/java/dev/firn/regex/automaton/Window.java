@@ -8,6 +8,7 @@ import dev.firn.regex.syntax.Node.Lookahead;
 import dev.firn.regex.syntax.Node.Repeat;
 import dev.firn.regex.syntax.Trees;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,15 +27,23 @@ final class Window {
   private static final double USELESS = 0.6;
 
   private static final String LETTERS_BY_FREQUENCY = "etaoinsrhldcumfpgwybvkxjqz";
+  private static final double[] FREQUENCIES =
+      IntStream.rangeClosed(0, WIDE).mapToDouble(Window::guessFrequency).toArray();
 
   // For each char, a bit for each offset at which it can stand.
   private final int[] offsets = new int[WIDE + 1];
+  private final double[] chances = new double[LONGEST];
   private final int length;
 
   private Window(List<Node> items) {
     int ends = 1;
     for (Node item : items) {
       ends = add(item, ends);
+    }
+    for (int c = 0; c <= WIDE; c++) {
+      for (int bits = offsets[c] & OFFSETS; bits != 0; bits &= bits - 1) {
+        chances[Integer.numberOfTrailingZeros(bits)] += FREQUENCIES[c];
+      }
     }
     int shortest = Math.min(LONGEST, Integer.numberOfTrailingZeros(ends));
     while (shortest > 0 && chanceAt(shortest - 1) > USELESS) {
@@ -105,6 +114,10 @@ final class Window {
 
   /** A guess at the share of a text that is this character. */
   static double frequency(int c) {
+    return FREQUENCIES[Math.min(c, WIDE)];
+  }
+
+  private static double guessFrequency(int c) {
     if (c == ' ') {
       return 0.15;
     } else if (c >= 'a' && c <= 'z') {
@@ -116,13 +129,7 @@ final class Window {
   }
 
   private double chanceAt(int offset) {
-    double chance = 0;
-    for (int c = 0; c <= WIDE; c++) {
-      if (((offsets[c] >> offset) & 1) != 0) {
-        chance += frequency(c);
-      }
-    }
-    return Math.min(1, chance);
+    return Math.min(1, chances[offset]);
   }
 
   /** A guess at the share of a text's positions that fit this window. */

@@ -2,6 +2,7 @@ package dev.firn.regex.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The classes that {@code [:name:]} and the shorthand escapes stand for, over all of Unicode. */
@@ -32,6 +33,10 @@ public final class NamedClasses {
   private static final int VISIBLE =
       ~(SEPARATORS | CONTROLS | categories(Character.SURROGATE, Character.UNASSIGNED));
 
+  // Unicode assigns nothing in planes 4 to 13.
+  private static final int EMPTY_PLANES_START = 0x40000;
+  private static final int EMPTY_PLANES_END = 0xE0000;
+
   private static final List<Run> RUNS = runs();
 
   /** What {@code \w} matches, and what the word constraints take a word to be made of. */
@@ -47,22 +52,27 @@ public final class NamedClasses {
 
   /** The class with this name, or null if there is none. */
   static @Nullable CharSet find(String name) {
-    return switch (name) {
-      case "alnum" -> select(LETTERS | DIGITS).build();
-      case "alpha" -> select(LETTERS).build();
-      case "ascii" -> new CharSet.Builder().add(0, 127).build();
-      case "blank" -> new CharSet.Builder().add(' ').add('\t').build();
-      case "cntrl" -> select(CONTROLS).build();
-      case "digit" -> DIGIT;
-      case "graph" -> select(VISIBLE).build();
-      case "lower" -> select(categories(Character.LOWERCASE_LETTER)).build();
-      case "print" -> withWideSpaces(VISIBLE | SEPARATORS).build();
-      case "punct" -> select(PUNCTUATION).build();
-      case "space" -> SPACE;
-      case "upper" -> select(categories(Character.UPPERCASE_LETTER)).build();
-      case "xdigit" -> new CharSet.Builder().add('0', '9').add('a', 'f').add('A', 'F').build();
-      default -> null;
-    };
+    return Posix.CLASSES.get(name);
+  }
+
+  /** Built on first use. */
+  private static final class Posix {
+    static final Map<String, CharSet> CLASSES =
+        Map.ofEntries(
+            Map.entry("alnum", select(LETTERS | DIGITS).build()),
+            Map.entry("alpha", select(LETTERS).build()),
+            Map.entry("ascii", new CharSet.Builder().add(0, 127).build()),
+            Map.entry("blank", new CharSet.Builder().add(' ').add('\t').build()),
+            Map.entry("cntrl", select(CONTROLS).build()),
+            Map.entry("digit", DIGIT),
+            Map.entry("graph", select(VISIBLE).build()),
+            Map.entry("lower", select(categories(Character.LOWERCASE_LETTER)).build()),
+            Map.entry("print", withWideSpaces(VISIBLE | SEPARATORS).build()),
+            Map.entry("punct", select(PUNCTUATION).build()),
+            Map.entry("space", SPACE),
+            Map.entry("upper", select(categories(Character.UPPERCASE_LETTER)).build()),
+            Map.entry(
+                "xdigit", new CharSet.Builder().add('0', '9').add('a', 'f').add('A', 'F').build()));
   }
 
   // Tcl counts the next-line control and four characters of no width as white space.
@@ -92,7 +102,7 @@ public final class NamedClasses {
     List<Run> runs = new ArrayList<>();
     int first = 0;
     int category = Character.getType(0);
-    for (int c = 1; c <= CharSet.LIMIT; c++) {
+    for (int c = 1; c <= CharSet.LIMIT; c = c == EMPTY_PLANES_START ? EMPTY_PLANES_END : c + 1) {
       int next = c == CharSet.LIMIT ? -1 : Character.getType(c);
       if (next != category) {
         runs.add(new Run(first, c - 1, category));

@@ -91,6 +91,9 @@ public final class TclParser {
       checkSize(repeat, lexer.start());
     }
     advance();
+    if (quantifier.max() == 0 && atom instanceof Group group) {
+      closedGroups.remove(group.number());
+    }
     return quantifier.max() == 0 ? Sequence.EMPTY : repeat;
   }
 
@@ -139,7 +142,7 @@ public final class TclParser {
     if (lookaheadDepth > 0) {
       throw in.error("back reference inside a lookahead", lexer.start());
     } else if (body == null) {
-      throw in.error("no group " + group + " ends before the back reference", lexer.start());
+      throw in.error("no group " + group + " can match before the back reference", lexer.start());
     }
     advance();
     return references.computeIfAbsent(
