@@ -24,7 +24,7 @@ final class RandomMethods {
   /** A method of two arguments that may call {@code .m0()} up to the one before its number. */
   String method(int number) {
     callees = number;
-    return "arg a, b;\nvar x, y, z, i, j;\n"
+    return "arg a, b;\nvar x, y, z, i, j, k;\n"
         + block(3)
         + block(3)
         + "\nreturn "
@@ -54,7 +54,7 @@ final class RandomMethods {
                       : pick("return x;", "throw(~mine, \"m\", y);", "x = " + pick(ODD) + ";"));
       case 5, 6 -> "if (" + expression(2) + ") " + block(depth - 1) + " else " + block(depth - 1);
       case 7, 8 -> loop("for " + pick("i", "j") + " in [1 .. " + random.nextInt(7) + "] ", depth);
-      case 9 -> loop(pick("for i in ([x, 2, y]) ", "while (j++ < 4) "), depth);
+      case 9 -> loop(pick("for i in ([x, 2, y]) ", "while (k++ < 4) "), depth);
       case 10, 11 ->
           "catch %s %s with { z = %s; %s }"
               .formatted(
@@ -93,6 +93,12 @@ final class RandomMethods {
       case 7 -> pick("max(", "min(") + left + ", " + right + ")";
       case 8 -> "listlen(map j in [1 .. 3] to (" + left + "))";
       case 9 -> "(find i in ([1, 2, 3]) where (i > " + left + "))";
+      case 12 -> "#[['k, " + left + "], [2, " + right + "]][" + pick("'k", "2") + "]";
+      case 13 ->
+          pick(
+              "[" + left + "].length()",
+              "$list.length([" + left + ", 1])",
+              "(" + left + ").length()");
       case 10, 11 -> callees == 0 ? left : call(left, right);
       default -> "(" + left + " " + pick(OPERATORS) + " " + right + ")";
     };

@@ -9,6 +9,7 @@ import dev.firn.lang.task.EngineOptions;
 import dev.firn.lang.task.Task;
 import java.lang.ref.WeakReference;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
@@ -89,6 +90,18 @@ class TasksTest {
     assertThat(probe.eval("$t.spin();")).isEqualTo("~limit");
     assertThat(probe.eval("while (refresh()) (| $t.spin() |);")).isEqualTo("~limit");
     assertThat(probe.eval("return 1;")).isEqualTo("1");
+  }
+
+  @ParameterizedTest
+  @FieldSource("TIERS")
+  void aSlowSliceNamesTheMethodThatTookTheTime(Tiering tiering) {
+    Probe probe =
+        new Probe(EngineOptions.SERVING.withTiering(tiering).withSliceTime(Duration.ofMillis(300)))
+            .define("t.spin", "atomic(1); while (refresh());");
+    List<String> named = new ArrayList<>();
+    probe.engine.onSlice((task, nanos) -> named.add(probe.engine.slowMethod(task)));
+    probe.eval("$t.spin();");
+    assertThat(named.get(0)).isEqualTo("$t.spin");
   }
 
   @ParameterizedTest

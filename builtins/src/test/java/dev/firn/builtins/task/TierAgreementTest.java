@@ -47,6 +47,7 @@ class TierAgreementTest {
 
   private static String run(List<String> methods, Tiering tiering) {
     Probe probe = new Probe(tiering).define("probe.reset", "(| add_var('v) |); v = 1;");
+    probe.world.withNatives();
     for (int i = 0; i < methods.size(); i++) {
       probe.define("probe.m" + i, methods.get(i));
     }

@@ -62,8 +62,7 @@ final class ExpressionCompiler {
     } else if (expr instanceof Expr.Conditional e) {
       return conditional(e);
     } else if (expr instanceof Expr.ListOf e) {
-      out.tick(2);
-      return lists.list(e.line(), e.elements());
+      return lists.literal(e);
     } else if (expr instanceof Expr.DictOf e) {
       return lists.dictionary(e);
     } else if (expr instanceof Expr.BufferOf e) {
@@ -80,7 +79,7 @@ final class ExpressionCompiler {
     return Effects.isAssignment(expr) ? assignments.assignment(expr) : calls.call(expr);
   }
 
-  private static @Nullable Value literal(Expr expr) {
+  static @Nullable Value literal(Expr expr) {
     if (expr instanceof Expr.IntLiteral e) {
       return Int.of(e.value());
     } else if (expr instanceof Expr.StringLiteral e) {

@@ -65,6 +65,8 @@ public enum Op {
   SPLICE("SPLICE"),
   /** A dictionary from the list of pairs {@code a}. */
   DICT("DICT"),
+  /** The keys of the dictionary {@code a} with the other operands for their values. */
+  DICT_VALUES("DICT"),
   /** The dictionary {@code a} with the pair {@code b}, unless it has that key. */
   ADD_PAIR("OP_MAPHASH"),
   /** A buffer from the list of integers {@code a}. */

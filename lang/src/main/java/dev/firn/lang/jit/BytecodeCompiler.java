@@ -22,12 +22,19 @@ import dev.firn.lang.run.SecondTier;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
+import org.objectweb.asm.LimitExceededException;
 import org.objectweb.asm.MethodTooLargeException;
+import org.slf4j.LoggerFactory;
 
 /** Translates a method from one entry: it writes the control flow, and delegates the rest. */
 public final class BytecodeCompiler {
   /** Longer methods would hardly fit in one of the JVM's. */
   private static final int MOST_INSTRUCTIONS = 4000;
+
+  /**
+   * Translating takes time in proportion to instructions times registers, while the world waits.
+   */
+  private static final int MOST_STATE = 200_000;
 
   /** The JVM local of the first parameter after the frame. */
   private static final int FIRST_PARAMETER = 2;
@@ -67,12 +74,20 @@ public final class BytecodeCompiler {
 
   /** See {@link SecondTier#compile}. */
   public static @Nullable CompiledCode compile(Routine routine, int entry) {
-    if (routine.program().size() > MOST_INSTRUCTIONS) {
+    Program program = routine.program();
+    if (program.size() > MOST_INSTRUCTIONS
+        || (long) program.size() * program.registerCount() > MOST_STATE) {
       return null;
     }
     try {
       return new BytecodeCompiler(routine, entry).translate();
-    } catch (MethodTooLargeException e) {
+    } catch (MethodTooLargeException | LimitExceededException e) {
+      return null;
+    } catch (RuntimeException | LinkageError e) {
+      // A fault here should cost a world only speed, but fail a test.
+      assert false : e;
+      LoggerFactory.getLogger(BytecodeCompiler.class)
+          .warn("{} stays interpreted", title(routine), e);
       return null;
     }
   }

@@ -2,9 +2,12 @@ package dev.firn.lang.jit;
 
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IF_ACMPNE;
 import static org.objectweb.asm.Opcodes.INSTANCEOF;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.SWAP;
 
 import dev.firn.db.value.ListValue;
@@ -19,10 +22,12 @@ import dev.firn.lang.run.Binding;
 import dev.firn.lang.run.CallSite;
 import dev.firn.lang.run.Code;
 import dev.firn.lang.run.Frame;
+import dev.firn.lang.run.NativeCode;
 import dev.firn.lang.run.Profile;
 import dev.firn.lang.run.Routine;
 import dev.firn.lang.task.Task;
 import java.util.Arrays;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.Type;
 
 /** Writes calls of functions and methods, without an array of arguments where it can. */
@@ -87,11 +92,15 @@ final class CallWriter {
     asm.constant(routine.site(pc));
     locals.loadFrame();
     asm.invoke(Binding.class, "admit", Frame.class);
+    invoke(adapter, call.operandCount(), () -> loadEach(call, 0));
+  }
+
+  private void invoke(Adapter adapter, int count, Runnable loadArguments) {
     locals.loadFrame();
     asm.invoke(Frame.class, "stack");
     asm.type(CHECKCAST, Task.class);
-    loadEach(call, 0);
-    Type[] parameters = new Type[1 + call.operandCount()];
+    loadArguments.run();
+    Type[] parameters = new Type[1 + count];
     Arrays.fill(parameters, Type.getType(Value.class));
     parameters[0] = Type.getType(Task.class);
     String descriptor = Type.getMethodDescriptor(Type.getType(Value.class), parameters);
@@ -121,17 +130,17 @@ final class CallWriter {
           locals.loadFrame();
           if (call.op() == Op.PASS) {
             asm.invoke(CallSite.class, "openPass", Frame.class);
-            run(call, 0);
+            run(pc, call, 0);
           } else if (call.op() == Op.CALL_SELF) {
             asm.constant(call.name());
             asm.invoke(CallSite.class, "openSelf", Frame.class, Symbol.class);
-            run(call, 0);
+            run(pc, call, 0);
           } else if (onObjects) {
             open(call, "openObject");
-            run(call, 1);
+            run(pc, call, 1);
           } else if (onValues) {
             open(call, "openValue");
-            runOnValue(call);
+            runOnValue(pc, call);
           } else {
             onAnyReceiver(call);
           }
@@ -149,24 +158,48 @@ final class CallWriter {
   }
 
   /** Runs the frame on the stack with the operands from the given one on. */
-  private void run(Instruction call, int first) {
-    loadCodeUnderFrame();
-    int arguments = call.operandCount() - first;
-    if (isDirect(call, arguments)) {
-      loadEach(call, first);
-      asm.invoke(Code.class, "call", parameters(arguments));
+  private void run(int pc, Instruction call, int first) {
+    int count = call.operandCount() - first;
+    if (isDirect(call, count)) {
+      runDirectly(pc, count, () -> loadEach(call, first));
     } else {
+      loadCodeUnderFrame();
       loadArray(call, first);
       asm.invoke(Code.class, "callAll", Frame.class, Value[].class);
     }
   }
 
-  private void runOnValue(Instruction call) {
+  private void runOnValue(int pc, Instruction call) {
+    runDirectly(
+        pc,
+        call.operandCount(),
+        () -> {
+          locals.load(call.operand(0), Kind.VALUE);
+          asm.invoke(CallSite.class, "firstArgument", Value.class);
+          loadEach(call, 1);
+        });
+  }
+
+  /** Runs the frame on the stack; if it is for the site's usual native method, as a function. */
+  private void runDirectly(int pc, int count, Runnable loadArguments) {
+    NativeCode usual = ((CallSite) routine.site(pc)).nativeCode();
+    Adapter adapter = usual == null ? null : usual.builtin().adapter(count);
+    Label end = new Label();
+    if (usual != null && adapter != null && !adapter.usesTask()) {
+      Label other = new Label();
+      asm.visitInsn(DUP);
+      asm.invoke(Frame.class, "code");
+      asm.constant(usual);
+      asm.visitJumpInsn(IF_ACMPNE, other);
+      asm.visitInsn(POP);
+      invoke(adapter, count, loadArguments);
+      asm.visitJumpInsn(GOTO, end);
+      asm.visitLabel(other);
+    }
     loadCodeUnderFrame();
-    locals.load(call.operand(0), Kind.VALUE);
-    asm.invoke(CallSite.class, "firstArgument", Value.class);
-    loadEach(call, 1);
-    asm.invoke(Code.class, "call", parameters(call.operandCount()));
+    loadArguments.run();
+    asm.invoke(Code.class, "call", parameters(count));
+    asm.visitLabel(end);
   }
 
   private void onAnyReceiver(Instruction call) {

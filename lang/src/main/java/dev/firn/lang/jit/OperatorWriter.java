@@ -46,6 +46,19 @@ final class OperatorWriter {
         locals.loadOperands(instruction, 0);
         finish(pc, Risk.THROWS, Containers.class, "list", Frame.class, Value[].class);
       }
+      case DICT_VALUES -> {
+        locals.loadFrame();
+        locals.load(instruction.operand(0), Kind.VALUE);
+        locals.loadOperands(instruction, 1);
+        finish(
+            pc,
+            Risk.THROWS,
+            Containers.class,
+            "dictionary",
+            Frame.class,
+            Value.class,
+            Value[].class);
+      }
       case OBJECT -> viaSite(pc, Risk.RAISES, NameSite.class, "get");
       case GET_VAR -> viaSite(pc, Risk.THROWS, VariableSite.class, "get");
       case SET_VAR -> viaSite(pc, Risk.THROWS, VariableSite.class, "set");

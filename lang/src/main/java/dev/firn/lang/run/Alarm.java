@@ -5,12 +5,14 @@ import dev.firn.db.value.ErrorCode;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stops a slice that has run too long. Running code looks at it in every loop and at every call.
  *
  * <p>It first raises {@code ~limit}, so that the world can tell the player. If the slice is still
- * running a moment later, it ends the task with no say for handlers.
+ * running a moment later, it ends the task with no say for handlers. Long before either, it notes
+ * which method a slow slice is in.
  */
 public final class Alarm {
   /** Ends a task at once. */
@@ -30,13 +32,25 @@ public final class Alarm {
     }
   }
 
+  /** What the alarm has last done about the running slice. */
+  private enum Stage {
+    QUIET,
+    NOTING,
+    WARNING,
+    ENDING
+  }
+
+  /** How long a slice runs before its method is noted. */
+  private static final long SLOW_NANOS = Duration.ofMillis(25).toNanos();
+
   private static final long GRACE_NANOS = Duration.ofMillis(200).toNanos();
 
   private final Duration sliceTime;
   private volatile boolean ringing;
   private boolean running;
-  private boolean warned;
-  private boolean fatal;
+  private Stage stage = Stage.QUIET;
+  private @Nullable Routine slow;
+  private long started;
   private long deadline;
   private String why = "";
 
@@ -57,15 +71,16 @@ public final class Alarm {
   /** A slice starts, at the given {@link System#nanoTime}. */
   public synchronized void start(long now) {
     running = true;
+    started = now;
+    slow = null;
     if (!sliceTime.isZero()) {
-      setDeadline(now + sliceTime.toNanos());
+      setDeadline(now + Math.min(SLOW_NANOS, sliceTime.toNanos()));
     }
   }
 
   public synchronized void stop() {
     running = false;
-    warned = false;
-    fatal = false;
+    stage = Stage.QUIET;
     if (ringing) {
       ringing = false;
     }
@@ -73,9 +88,9 @@ public final class Alarm {
 
   /** Ends the running slice, if there is one, as though it were out of time. For any thread. */
   public synchronized void ring(String reason) {
-    if (running && !warned) {
+    if (running && stage.compareTo(Stage.WARNING) < 0) {
       why = reason;
-      warned = true;
+      stage = Stage.WARNING;
       ringing = true;
       setDeadline(System.nanoTime() + GRACE_NANOS);
     }
@@ -98,13 +113,17 @@ public final class Alarm {
       return;
     }
     timerSet = false;
-    if (!running || (sliceTime.isZero() && !warned)) {
+    if (!running || (sliceTime.isZero() && stage == Stage.QUIET)) {
       return;
     }
     if (System.nanoTime() - deadline < 0) {
       setDeadline(deadline);
-    } else if (warned) {
-      fatal = true;
+    } else if (stage == Stage.QUIET) {
+      stage = Stage.NOTING;
+      ringing = true;
+      setDeadline(started + sliceTime.toNanos());
+    } else if (stage != Stage.NOTING) {
+      stage = Stage.ENDING;
       ringing = true;
     } else {
       ring("The task ran for over " + sliceTime.toMillis() + " ms without letting others run.");
@@ -114,16 +133,25 @@ public final class Alarm {
   /** Throws if the slice must stop. */
   public void check(Frame frame) {
     if (ringing) {
-      throw answer(frame);
+      answer(frame);
     }
   }
 
-  /** The error to raise in a frame that has found the alarm ringing. */
-  synchronized ColdError answer(Frame frame) {
-    if (fatal) {
+  private synchronized void answer(Frame frame) {
+    if (slow == null) {
+      slow = frame.routine;
+    }
+    if (stage == Stage.ENDING) {
       throw new Abort(frame, why);
     }
     ringing = false;
-    return new ColdError(ErrorCode.LIMIT, why);
+    if (stage == Stage.WARNING) {
+      throw new ColdError(ErrorCode.LIMIT, why);
+    }
+  }
+
+  /** The method in which the latest slice was found to be slow, if it was. */
+  public synchronized @Nullable Routine slowRoutine() {
+    return slow;
   }
 }

@@ -13,17 +13,23 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A method call in a method. It finds the object that takes the call and makes the callee's frame,
- * remembering what it found for the last few method tables.
+ * remembering what it found for the method tables that it meets.
  *
  * <p>The {@code open} methods leave it to the caller to run {@link Frame#code()}, so that the JVM
  * sees each site's own callees and can inline them.
  */
 public final class CallSite {
-  private static final int WAYS = 8;
+  private static final int FEWEST_WAYS = 4;
+  private static final int MOST_WAYS = 256;
 
   private final boolean passes;
   private @Nullable Target latest;
   private Target @Nullable [] others;
+  private int evictions;
+
+  // Where the methods of the last receiver that was no object are.
+  private @Nullable Class<?> valueClass;
+  private @Nullable NameSite typeObject;
 
   private CallSite(boolean passes) {
     this.passes = passes;
@@ -69,11 +75,24 @@ public final class CallSite {
     if (receiver instanceof Frob frob) {
       return open(caller, object(caller, frob.frobClass()), name, true);
     }
-    ColdObject object = caller.stack.linker.typeObject(receiver.type()).find(caller);
+    ColdObject object = typeObject(caller, receiver).find(caller);
     if (object == null) {
       throw noTypeObject(caller, receiver, name);
     }
     return open(caller, object, name, isFrobSelf(caller, object));
+  }
+
+  private NameSite typeObject(Frame caller, Value receiver) {
+    if (typeObject == null || valueClass != receiver.getClass()) {
+      valueClass = receiver.getClass();
+      typeObject = caller.stack.linker.typeObject(receiver.type());
+    }
+    return typeObject;
+  }
+
+  /** The native method that the site reached lately, which compiled code can call directly. */
+  public @Nullable NativeCode nativeCode() {
+    return latest == null ? null : latest.nativeCode();
   }
 
   /** Makes a call on any receiver. */
@@ -156,15 +175,19 @@ public final class CallSite {
       return latest;
     }
     if (others == null) {
-      others = new Target[WAYS];
+      others = new Target[FEWEST_WAYS];
     }
-    int way = (System.identityHashCode(table) ^ name.hashCode()) & (WAYS - 1);
-    Target target = others[way];
-    if (target == null || !target.serves(table, name, asFrob)) {
-      target = Target.find(caller, table, name, asFrob, passes);
-      others[way] = target;
-      latest = target;
+    int way = (System.identityHashCode(table) ^ name.hashCode()) & (others.length - 1);
+    Target known = others[way];
+    if (known != null && known.serves(table, name, asFrob)) {
+      return known;
     }
-    return target;
+    latest = Target.find(caller, table, name, asFrob, passes);
+    others[way] = latest;
+    if (known != null && others.length < MOST_WAYS && ++evictions > others.length) {
+      others = new Target[others.length * 2];
+      evictions = 0;
+    }
+    return latest;
   }
 }

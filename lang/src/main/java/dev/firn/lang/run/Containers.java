@@ -168,6 +168,10 @@ public final class Containers {
     return dict;
   }
 
+  public static Value dictionary(Frame f, Value keys, Value[] values) {
+    return f.stack.limits.check(((Dict) keys).withValues(values));
+  }
+
   public static Value addPair(Frame f, Value target, Value entry) {
     if (!(entry instanceof ListValue pair) || pair.size() != 2) {
       throw typeError(f, "A dictionary is made of [key, value] pairs, not %s.", entry, entry);

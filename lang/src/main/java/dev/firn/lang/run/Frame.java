@@ -232,11 +232,8 @@ public final class Frame {
     return ABRUPT;
   }
 
-  /** Ends a method that is out of ticks, or throws if the slice is out of time. */
-  public Value interrupt(int ticksLeft) {
-    if (ticksLeft > 0) {
-      return raise(stack.alarm.answer(this));
-    }
+  /** Ends a method that has no ticks left. */
+  Value outOfTicks() {
     return raiseInCaller(
         Fault.thrown(
             Fault.Source.INTERPRETER,

@@ -76,8 +76,9 @@ final class Interpreter {
         }
         case LOOP -> {
           CompiledCode compiled = ((LoopSite) routine.site(pc)).round(registers);
-          if (ticks <= 0 || frame.stack.alarm.isRinging()) {
-            result = frame.interrupt(ticks);
+          frame.stack.alarm.check(frame);
+          if (ticks <= 0) {
+            result = frame.outOfTicks();
           } else if (compiled != null && pc != refused) {
             return compiled.enter(frame, registers);
           }
@@ -89,6 +90,8 @@ final class Interpreter {
         case GET_VAR -> result = ((VariableSite) routine.site(pc)).get(frame);
         case SET_VAR -> ((VariableSite) routine.site(pc)).set(frame, a);
         case LIST -> result = Containers.list(frame, operands(frame, instruction, 0));
+        case DICT_VALUES ->
+            result = Containers.dictionary(frame, a, operands(frame, instruction, 1));
         case FUNCTION ->
             result = ((Binding) routine.site(pc)).call(frame, operands(frame, instruction, 0));
         case CALL, CALL_COMPUTED, CALL_SELF, PASS -> result = call(frame, instruction, a);

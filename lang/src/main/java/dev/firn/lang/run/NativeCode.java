@@ -4,11 +4,15 @@ import dev.firn.db.value.Value;
 import dev.firn.lang.function.Builtin;
 
 /** A native method. It runs as part of its caller, and its errors are raised there. */
-final class NativeCode extends Code {
+public final class NativeCode extends Code {
   private final Builtin builtin;
 
   NativeCode(Builtin builtin) {
     this.builtin = builtin;
+  }
+
+  public Builtin builtin() {
+    return builtin;
   }
 
   @Override

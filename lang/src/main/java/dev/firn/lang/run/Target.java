@@ -102,6 +102,10 @@ final class Target {
     return null;
   }
 
+  @Nullable NativeCode nativeCode() {
+    return substitute == null && routine.code instanceof NativeCode code ? code : null;
+  }
+
   boolean serves(MethodTable otherTable, Symbol otherName, boolean otherAsFrob) {
     return table == otherTable && name == otherName && asFrob == otherAsFrob;
   }

@@ -119,6 +119,12 @@ public final class Engine {
     sliceListener = listener;
   }
 
+  /** For a listener of slices: the method that took the time, or else the task's first. */
+  public String slowMethod(Task task) {
+    Routine slow = linker.alarm().slowRoutine();
+    return slow == null ? task.entry() : slow.definer() + "." + slow.name().name();
+  }
+
   public Program compile(List<String> source) throws CompileException {
     return linker.compile(source);
   }
