@@ -64,6 +64,16 @@ protected method .do_go() {
     if (!room)
         throw(~refused, "You cannot go that way.");
     .player().move_to(room);
+    .arrive();
+};
+
+protected method .arrive() {
+    var room, exits, exit;
+
+    // Clients that speak GMCP draw their maps from Room.Info.
+    room = .player().location();
+    exits = hash exit in (room.exits()) to ([exit[1], toint(exit[2])]);
+    send_gmcp("Room.Info", #[["num", toint(room)], ["name", room.name()], ["exits", exits]]);
     .do_look("");
 };
 

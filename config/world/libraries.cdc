@@ -50,7 +50,7 @@ public method .wrap() {
         cut = match_regexp("[^ ]( +)[^ ]*$", substr(text, 1, width + 1));
         cut = cut ? cut[2][1] - 1 : width;
         lines += [substr(text, 1, cut)];
-        text = substr(text, cut + 1).trim(" ", 'left);
+        text = substr(text, cut + 1).trim('left);
     }
     return text || !lines ? lines + [text] : lines;
 };

@@ -14,7 +14,7 @@ var $entity contents = [$parrot, $lantern];
 new object $snowfield: $room;
 
 var $entity name = "The Snowfield";
-var $entity description = "Old snow, hard as sugar, slopes away under a wide sky. There is room to build here.";
+var $entity description = "Old snow, hard as sugar, slopes away under a wide sky.";
 var $room exits = #[["in", $lodge]];
 
 // The server gives this account its password on first start. Until then nobody can use it.

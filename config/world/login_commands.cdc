@@ -62,7 +62,7 @@ private method .enter() {
 
     .log_in(who);
     .send(greeting + who.name() + ". Type \"help\" for the commands.", 'good);
-    .do_look("");
+    .arrive();
 };
 
 protected method .ask_new_password() {

@@ -61,12 +61,12 @@ protected method .dispatch() {
             return .(command[1])(@sublist(groups, 2));
         }
     }
+    if (!.player())
+        throw(~refused, $basic_commands.refusal());
     for set in ($session.parents()) {
         if (dict_contains(set.table(), verb))
             throw(~refused, set.refusal());
     }
-    if (!.player())
-        throw(~refused, $basic_commands.refusal());
     if (dict_contains(.player().location().exits(), line))
         return .do_go(line);
 

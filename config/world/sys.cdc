@@ -19,21 +19,13 @@ var $sys root_functions = [ \
 
 driver method .startup() {
     arg options;
-    var name, option, port, session;
+    var name, option, port, session, count;
 
     // Bindings last until the server stops.
     for name in (sys_functions)
         bind_function(name, $sys);
     for name in (root_functions)
         bind_function(name, $root);
-
-    // Connections do not outlive the server, but their objects do.
-    atomic(1);
-    for session in ($session.children()) {
-        refresh();
-        (| session.discard() |);
-    }
-    atomic(0);
 
     port = 4000;
     for option in (options) {
@@ -42,6 +34,14 @@ driver method .startup() {
     }
     set_mssp(#[["NAME", "Firn"]]);
     (> bind_port(port) <);
+
+    // Connections do not outlive the server, but their objects do. Thousands of them must not
+    // keep the world from starting, so others get a turn after each hundred.
+    for session in ($session.children()) {
+        (| session.discard() |);
+        if (++count % 100 == 0)
+            pause();
+    }
 };
 
 driver method .connect() {

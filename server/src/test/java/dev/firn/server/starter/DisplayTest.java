@@ -1,0 +1,79 @@
+package dev.firn.server.starter;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.firn.server.fixture.TestClient;
+import dev.firn.server.fixture.TestServer;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** How the starter world's output follows what a client has told of itself. */
+class DisplayTest {
+  private static final String WINDOW_OF_30 = "\377\373\037\377\372\037\0\036\0\030\377\360";
+  private static final String TERMINAL_TYPES = "\377\373\030";
+  private static final String STOVE =
+      "A stove ticks in the corner of a low wooden room. Snow presses against the windows.";
+
+  private static TestServer server;
+
+  @BeforeAll
+  static void serve(@TempDir Path folder) {
+    server = TestServer.start(folder.resolve("world"));
+  }
+
+  @AfterAll
+  static void stop() {
+    server.close();
+  }
+
+  private static TestClient join(String name, String negotiation) {
+    return server.client().sendBytes(negotiation.getBytes(ISO_8859_1)).create(name, "secret");
+  }
+
+  private static String terminalType(String name) {
+    return "\377\372\030\0" + name + "\377\360";
+  }
+
+  @Test
+  void aClientThatToldNothingGetsBareLines() {
+    assertThat(join("Bare", "").run("look")).startsWith("The Lodge", STOVE);
+  }
+
+  @Test
+  void proseWrapsAtWordsAndLongWordsAreCut() {
+    TestClient client = join("Narrow", WINDOW_OF_30);
+    assertThat(client.run("look"))
+        .containsSequence(
+            "A stove ticks in the corner of",
+            "a low wooden room. Snow",
+            "presses against the windows.");
+    assertThat(client.run("emote " + "雪".repeat(40)))
+        .containsExactly("Narrow", "雪".repeat(30), "雪".repeat(10));
+    assertThat(client.run("emote " + "a ".repeat(30_000))).hasSize(1);
+    assertThat(client.run("emote " + ("a " + "b".repeat(29) + " ").repeat(120))).hasSize(240);
+  }
+
+  @Test
+  void resultsAreNeverWrapped() {
+    TestClient admin = server.admin().sendBytes(WINDOW_OF_30.getBytes(ISO_8859_1));
+    assertThat(admin.run(";here.description()")).containsExactly("=> \"" + STOVE + "\"");
+  }
+
+  @Test
+  void plainModeDropsColourAndWrapping() {
+    TestClient client = join("Bright", WINDOW_OF_30 + TERMINAL_TYPES + terminalType("XTERM"));
+    assertThat(client.run("look")).startsWith("\033[1;36mThe Lodge\033[0m");
+    assertThat(client.run("@plain on", "look")).startsWith("Plain mode is on.", "The Lodge", STOVE);
+  }
+
+  @Test
+  void aScreenReaderGetsPlainModeUnasked() {
+    String names = terminalType("READER") + terminalType("XTERM") + terminalType("MTTS 65");
+    TestClient client = join("Listener", WINDOW_OF_30 + TERMINAL_TYPES + names);
+    assertThat(client.run("look")).startsWith("The Lodge", STOVE);
+  }
+}
