@@ -21,6 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RunCommand.class,
       ImportCommand.class,
       ExportCommand.class,
+      ConsoleCommand.class,
       BackupCommand.class,
       CheckCommand.class,
     })

@@ -1,6 +1,7 @@
 package dev.firn.server.cli;
 
 import dev.firn.db.store.WorldFolder;
+import dev.firn.server.console.ConsoleSocket;
 import dev.firn.server.settings.Settings;
 import dev.firn.server.world.Server;
 import dev.firn.server.world.StarterWorld;
@@ -41,13 +42,18 @@ final class ServeCommand implements Callable<Integer> {
     if (!WorldFolder.exists(world.folder())) {
       makeWorld();
     }
-    try (Server server = Server.open(world.folder(), settings)) {
+    Server server = Server.open(world.folder(), settings);
+    ConsoleSocket console = ConsoleSocket.open(server);
+    try (server) {
       Signals.on("TERM", server::requestShutdown);
       Signals.on("INT", server::interrupt);
       Signals.on("HUP", () -> server.signal("HUP"));
       Signals.on("USR1", server::cancelAllTasks);
       server.startWorld();
       server.awaitShutdown();
+    } finally {
+      // Last, so that a console's "shutdown" returns only once the world's lock is free.
+      console.close();
     }
     return 0;
   }

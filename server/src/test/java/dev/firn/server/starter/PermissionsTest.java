@@ -22,7 +22,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PermissionsTest {
   /** Topics whose functions compute on their arguments and nothing else. */
   private static final Set<String> PURE_TOPICS =
-      Set.of("buffer", "data", "dictionary", "list", "match", "math", "password", "regexp", "string", "time");
+      Set.of(
+          "buffer",
+          "data",
+          "dictionary",
+          "list",
+          "match",
+          "math",
+          "password",
+          "regexp",
+          "string",
+          "time");
 
   /** Functions that were found to read or change only the calling object, or its own task. */
   private static final Set<String> HARMLESS =

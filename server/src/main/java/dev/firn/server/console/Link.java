@@ -1,0 +1,19 @@
+package dev.firn.server.console;
+
+import java.io.Closeable;
+import java.io.IOException;
+
+/** A console's way to its world. */
+interface Link extends Closeable {
+  /** Waits for the reply, which comes only once what it tells of is on disk. */
+  Reply ask(Request request) throws IOException;
+
+  /** From any thread: cancels the code that {@link #ask} is waiting for. */
+  void interrupt();
+
+  /** After a reply that says the world is closing, waits until it has. */
+  void awaitEnd();
+
+  /** How the world was reached, for the greeting. */
+  String describe();
+}
