@@ -25,7 +25,7 @@
       <artifactId>password4j</artifactId>
       <version>1.8.4</version>
     </dependency>
-    <!-- Also has the reactor build the processor before this module. -->
+    <!-- Only here so that the reactor builds the processor before this module. -->
     <dependency>
       <groupId>dev.firn</groupId>
       <artifactId>firn-processor</artifactId>

@@ -9,6 +9,15 @@
   <artifactId>firn-processor</artifactId>
   <description>Internal, build time only: turns builtin declarations into tables and argument checks</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>dev.firn</groupId>
+      <artifactId>firn-lang</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>
