@@ -52,8 +52,8 @@ public interface Store extends AutoCloseable {
   long[] ids();
 
   /**
-   * Stores all of the changes or none. The futures complete in order; once one has failed, so do
-   * all later ones. The call waits only when the disk has fallen far behind.
+   * Stores all of the changes or none. The futures complete in order; once a write or a read has
+   * failed, so do all later writes. The call waits only when the disk has fallen far behind.
    */
   CompletableFuture<Void> write(List<Change> changes);
 

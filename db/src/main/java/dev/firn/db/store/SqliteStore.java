@@ -8,6 +8,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The store in one SQLite file. The world's thread reads it while another thread writes. */
@@ -16,6 +17,9 @@ final class SqliteStore implements Store {
   private final RowReader reader;
   private final @Nullable GroupCommitter committer;
   private final Runnable afterClosing;
+
+  /** It cut some task's slice short, and the file may be damaged: nothing more is written. */
+  private @Nullable StoreException failedRead;
 
   private SqliteStore(
       Path file, RowReader reader, @Nullable GroupCommitter committer, Runnable afterClosing) {
@@ -54,26 +58,38 @@ final class SqliteStore implements Store {
 
   @Override
   public @Nullable ObjectRow read(long id) {
-    return reader.read(id);
+    return reading(() -> reader.read(id));
   }
 
   @Override
   public long idOf(String name) {
-    return reader.idOf(name);
+    return reading(() -> reader.idOf(name));
   }
 
   @Override
   public List<Child> childrenOf(long id) {
-    return reader.childrenOf(id);
+    return reading(() -> reader.childrenOf(id));
   }
 
   @Override
   public long[] ids() {
-    return reader.ids();
+    return reading(reader::ids);
+  }
+
+  private <T extends @Nullable Object> T reading(Supplier<T> query) {
+    try {
+      return query.get();
+    } catch (StoreException e) {
+      failedRead = e;
+      throw e;
+    }
   }
 
   @Override
   public CompletableFuture<Void> write(List<Change> changes) {
+    if (failedRead != null) {
+      return CompletableFuture.failedFuture(failedRead);
+    }
     return committer == null
         ? CompletableFuture.failedFuture(new StoreException(file + " is open only for reading"))
         : committer.submit(changes);

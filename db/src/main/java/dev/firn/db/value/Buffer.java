@@ -107,8 +107,9 @@ public final class Buffer extends Value {
       return new Buffer(
           copy, 0, length, length > SHORT ? new Version(length, editsFor(length)) : null);
     }
+    Version edited = state.edit(offset + index, Int.of(old));
     bytes[offset + index] = (byte) value;
-    return new Buffer(bytes, offset, length, state.edit(offset + index, Int.of(old)));
+    return new Buffer(bytes, offset, length, edited);
   }
 
   public Buffer slice(int from, int to) {

@@ -187,8 +187,9 @@ public final class Dict extends Container {
 
   private Dict withValueAt(Version state, int slot, Value value) {
     Value old = Objects.requireNonNull(values[slot]);
+    Version edited = state.edit(slot, old);
     values[slot] = value;
-    return edited(state.edit(slot, old), 0, 0, (long) value.weight - old.weight, value.depth());
+    return edited(edited, 0, 0, (long) value.weight - old.weight, value.depth());
   }
 
   /** The same keys with other values, in order. It takes over the array. */
@@ -212,9 +213,9 @@ public final class Dict extends Container {
   private Dict added(Value key, int hash, Value value) {
     Version state = Objects.requireNonNull(version);
     int slot = state.used++;
+    Version edited = state.edit(slot, null);
     keys[slot] = key;
     values[slot] = value;
-    Version edited = state.edit(slot, null);
     int deepest = Math.max(key.depth(), value.depth());
     Objects.requireNonNull(index).link(slot, hash);
     Dict result = edited(edited, 1, key.weight, value.weight, deepest);
@@ -279,8 +280,10 @@ public final class Dict extends Container {
     if (!state.allowsEdits(1) || size < keys.length / 4) {
       return copy().without(key);
     }
-    Value old = Objects.requireNonNull(swap(slot, null));
-    Dict result = edited(state.edit(slot, old), -1, -keys[slot].weight, -old.weight, 0);
+    Value old = Objects.requireNonNull(values[slot]);
+    Version edited = state.edit(slot, old);
+    swap(slot, null);
+    Dict result = edited(edited, -1, -keys[slot].weight, -old.weight, 0);
     while (result.first < end && values[result.first] == null) {
       result.first++;
     }

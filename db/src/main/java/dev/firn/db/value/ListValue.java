@@ -119,7 +119,8 @@ public final class ListValue extends Container implements Iterable<Value> {
     int end = offset + size;
     if (state != null && end < items.length && state.allowsEdits(1)) {
       // Another list may see the next slot, as when a stack is popped and then pushed.
-      Version edited = state.edit(end, swap(end, item));
+      Version edited = state.edit(end, items[end]);
+      items[end] = item;
       edited.used = Math.max(edited.used, end + 1);
       return appended(items, offset, edited, item);
     }
@@ -180,12 +181,13 @@ public final class ListValue extends Container implements Iterable<Value> {
       copy[index] = item;
       return over(copy, size, size > SHORT ? new Version(size, size) : null);
     }
+    Version edited = state.edit(offset + index, old);
     items[offset + index] = item;
     return new ListValue(
         items,
         offset,
         size,
-        state.edit(offset + index, old),
+        edited,
         (long) weight - old.weight + item.weight,
         Math.max(depth, item.depth() + 1));
   }

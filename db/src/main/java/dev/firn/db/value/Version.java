@@ -45,7 +45,10 @@ final class Version {
     return editsLeft >= count;
   }
 
-  /** Notes that a slot which held {@code old} is being overwritten, and returns the new state. */
+  /**
+   * Notes that a slot which holds {@code old} is about to be overwritten, and returns the new state.
+   * In that order, running out of memory here leaves every value as it was.
+   */
   Version edit(int editedSlot, @Nullable Value old) {
     Version edited = new Version(used, editsLeft - 1);
     slot = editedSlot;

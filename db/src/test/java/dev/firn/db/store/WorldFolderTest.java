@@ -164,6 +164,19 @@ class WorldFolderTest {
   }
 
   @Test
+  void damageFoundLaterStopsAllWriting() throws SQLException {
+    try (Database database = open()) {
+      sql("UPDATE variables SET content = x'0102'");
+      database.find(2).put(1, NAME, Int.ONE);
+      assertThatThrownBy(() -> database.find(1)).hasMessageContaining("is damaged");
+      assertThatThrownBy(database.commit()::join).hasMessageContaining("is damaged");
+    }
+    try (Database database = WorldFolder.openSnapshot(folder)) {
+      assertThat(database.find(2).bindings()).isEmpty();
+    }
+  }
+
+  @Test
   void checkFindsRowsThatDisagree() throws Exception {
     assertThat(WorldFolder.check(folder)).isEqualTo(new CheckReport(Dialect.CLASSIC, 2, 1, 1));
     sql("DELETE FROM children");
