@@ -46,8 +46,8 @@ final class Version {
   }
 
   /**
-   * Notes that a slot which holds {@code old} is about to be overwritten, and returns the new state.
-   * In that order, running out of memory here leaves every value as it was.
+   * Notes that a slot which holds {@code old} is about to be overwritten, and returns the new
+   * state. In that order, running out of memory here leaves every value as it was.
    */
   Version edit(int editedSlot, @Nullable Value old) {
     Version edited = new Version(used, editsLeft - 1);
