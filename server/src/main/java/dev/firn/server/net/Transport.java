@@ -36,6 +36,12 @@ final class Transport {
   /** A read is decoded whole before back-pressure can act, so reads stay small. */
   private static final int READ_BYTES = 8192;
 
+  static {
+    // Netty would search the interfaces for a hardware address to put in channel ids, which nothing
+    // here reads, and warn on a machine that has only loopback.
+    System.getProperties().putIfAbsent("io.netty.machineId", "00:00:00:00:00:00");
+  }
+
   private final EventLoopGroup threads;
   private final ChannelGroup channels;
 
