@@ -1,0 +1,108 @@
+package dev.firn.bench.load;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.firn.server.cli.Main;
+import io.netty.channel.EventLoopGroup;
+import io.netty.channel.MultiThreadIoEventLoopGroup;
+import io.netty.channel.nio.NioIoHandler;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** {@code firn serve} in a JVM of its own: a new starter world, default settings, a 1 GB heap. */
+final class LoadedServer implements AutoCloseable {
+  static final String PASSWORD = "under-load";
+
+  private static final Path JDK = Path.of(System.getProperty("java.home"), "bin");
+  private static final Pattern LISTENING = Pattern.compile("Listening on 127.0.0.1:(\\d+)");
+  private static final Pattern HEAP_USED = Pattern.compile("heap +total \\d+K, used (\\d+)K");
+
+  private final EventLoopGroup clientThread =
+      new MultiThreadIoEventLoopGroup(1, NioIoHandler.newFactory());
+  private final Path folder = Files.createTempDirectory("firn-load");
+  private final Path log = folder.resolve("log");
+  private final Process process;
+  private final int port;
+
+  LoadedServer() throws IOException, InterruptedException {
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            JDK.resolve("java").toString(),
+            "-Xmx1g",
+            "-XX:+UseG1GC",
+            "-XX:-DontCompileHugeMethods",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName(),
+            "serve",
+            "--world",
+            folder.resolve("world").toString(),
+            "--port",
+            "0");
+    builder.environment().put("FIRN_ADMIN_PASSWORD", PASSWORD);
+    process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+    port = awaitPort();
+  }
+
+  private int awaitPort() throws IOException, InterruptedException {
+    while (!process.waitFor(100, TimeUnit.MILLISECONDS)) {
+      Matcher listening = LISTENING.matcher(Files.readString(log));
+      if (listening.find()) {
+        return Integer.parseInt(listening.group(1));
+      }
+    }
+    throw new IOException("the server did not start:\n" + Files.readString(log));
+  }
+
+  Client connect() {
+    return new Client(clientThread, port);
+  }
+
+  Duration processorTime() {
+    return process.info().totalCpuDuration().orElse(Duration.ZERO);
+  }
+
+  /** What the heap holds after a full collection. */
+  long liveMegabytes() throws IOException {
+    diagnose("GC.run");
+    Matcher used = HEAP_USED.matcher(diagnose("GC.heap_info"));
+    if (!used.find()) {
+      throw new IOException("jcmd did not report the heap");
+    }
+    return Long.parseLong(used.group(1)) / 1024;
+  }
+
+  private String diagnose(String command) throws IOException {
+    Process jcmd =
+        new ProcessBuilder(JDK.resolve("jcmd").toString(), Long.toString(process.pid()), command)
+            .start();
+    return new String(jcmd.getInputStream().readAllBytes(), UTF_8);
+  }
+
+  /** Stops the server, and prints whatever it complained of. */
+  @Override
+  public void close() throws IOException {
+    process.destroy();
+    process.onExit().join();
+    clientThread.shutdownGracefully(0, 1, TimeUnit.SECONDS).syncUninterruptibly();
+    List<String> lines = Files.readAllLines(log);
+    lines.stream()
+        .filter(line -> line.contains(" WARN ") || line.contains(" ERROR "))
+        .limit(10)
+        .forEach(System.out::println);
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
+      }
+    }
+  }
+}
