@@ -49,15 +49,20 @@ public final class Regex {
     this.syntax = Objects.requireNonNull(syntax, "syntax");
     this.flags = Collections.unmodifiableSet(copy);
     this.tuning = tuning;
-    Parsed parsed;
+    Parsed parsed =
+        syntax == Syntax.SPENCER
+            ? SpencerParser.parse(pattern, copy)
+            : TclParser.parse(pattern, syntax, copy);
     if (syntax == Syntax.SPENCER) {
-      parsed = SpencerParser.parse(pattern, copy);
       Program program = new Program(parsed);
-      workspaces = new Workspaces(() -> new SpencerEngine(program, tuning), tuning);
+      workspaces =
+          new Workspaces(
+              parsed.root(), skipper -> new SpencerEngine(program, skipper, tuning), tuning);
     } else {
-      parsed = TclParser.parse(pattern, syntax, copy);
       Part root = Part.of(parsed);
-      workspaces = new Workspaces(() -> new TclEngine(parsed, root, tuning), tuning);
+      workspaces =
+          new Workspaces(
+              parsed.root(), skipper -> new TclEngine(parsed, root, skipper, tuning), tuning);
     }
     groupCount = copy.contains(Flag.NOSUB) ? 0 : parsed.groups();
   }

@@ -1,10 +1,13 @@
 package dev.firn.regex;
 
 import dev.firn.regex.automaton.Engine;
+import dev.firn.regex.automaton.Positions;
+import dev.firn.regex.automaton.Skipper;
 import dev.firn.regex.automaton.Subject;
 import dev.firn.regex.automaton.Tuning;
+import dev.firn.regex.syntax.Node;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class Workspaces {
   private static final int SPARES = 2 * Runtime.getRuntime().availableProcessors();
 
-  private final Supplier<Engine> engines;
+  private final Node root;
+  private final Function<Skipper, Engine> engines;
   private final Tuning tuning;
 
   // Races on these are harmless: the loser's object is used once and dropped, and a workspace's
@@ -22,40 +26,58 @@ final class Workspaces {
   private @Nullable Workspace owned;
   private @Nullable AtomicReferenceArray<Workspace> spares;
 
-  private record Workspace(@Nullable Thread owner, Engine engine, Subject subject) {}
+  private record Workspace(
+      @Nullable Thread owner, Skipper skipper, Engine engine, Subject subject) {}
 
-  Workspaces(Supplier<Engine> engines, Tuning tuning) {
+  Workspaces(Node root, Function<Skipper, Engine> engines, Tuning tuning) {
+    this.root = root;
     this.engines = engines;
     this.tuning = tuning;
   }
 
   boolean test(String text) {
     Workspace workspace = borrow();
+    int start = workspace.skipper().skip(text, 0);
+    boolean found = start != Positions.NONE && test(workspace, text, start);
+    giveBack(workspace);
+    return found;
+  }
+
+  private boolean test(Workspace workspace, String text, int start) {
     try {
       workspace.subject().open(text, tuning);
-      return workspace.engine().test(workspace.subject(), 0);
+      return workspace.engine().test(workspace.subject(), start);
     } finally {
       workspace.subject().close();
-      giveBack(workspace);
+      workspace.engine().trim();
     }
   }
 
   int @Nullable [] find(String text, int groups) {
     Workspace workspace = borrow();
+    int start = workspace.skipper().skip(text, 0);
+    int[] spans = start == Positions.NONE ? null : find(workspace, text, start, groups);
+    giveBack(workspace);
+    return spans;
+  }
+
+  private int @Nullable [] find(Workspace workspace, String text, int start, int groups) {
     try {
       workspace.subject().open(text, tuning);
-      return workspace.engine().find(workspace.subject(), 0, groups);
+      return workspace.engine().find(workspace.subject(), start, groups);
     } finally {
       workspace.subject().close();
-      giveBack(workspace);
+      workspace.engine().trim();
     }
   }
 
   int @Nullable [] find(Subject subject, int from, int groups) {
     Workspace workspace = borrow();
     try {
-      return workspace.engine().find(subject, from, groups);
+      int start = workspace.skipper().skip(subject.text, from);
+      return start == Positions.NONE ? null : workspace.engine().find(subject, start, groups);
     } finally {
+      workspace.engine().trim();
       giveBack(workspace);
     }
   }
@@ -65,6 +87,7 @@ final class Workspaces {
     try {
       return workspace.engine().partialStart(subject, from);
     } finally {
+      workspace.engine().trim();
       giveBack(workspace);
     }
   }
@@ -76,7 +99,7 @@ final class Workspaces {
 
   private Workspace borrowAnother() {
     if (owned == null) {
-      Workspace first = new Workspace(Thread.currentThread(), engines.get(), new Subject());
+      Workspace first = make(Thread.currentThread());
       owned = first;
       return first;
     }
@@ -87,11 +110,15 @@ final class Workspaces {
         return spare;
       }
     }
-    return new Workspace(null, engines.get(), new Subject());
+    return make(null);
+  }
+
+  private Workspace make(@Nullable Thread owner) {
+    Skipper skipper = new Skipper(root, tuning);
+    return new Workspace(owner, skipper, engines.apply(skipper), new Subject());
   }
 
   private void giveBack(Workspace workspace) {
-    workspace.engine().trim();
     if (workspace.owner() == null) {
       shelve(workspace);
     }

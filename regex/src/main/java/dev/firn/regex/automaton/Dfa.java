@@ -122,6 +122,11 @@ final class Dfa {
     return (entry & MATCHED) != 0;
   }
 
+  /** Whether a negative entry is known, and says no more than that a match ended. */
+  static boolean matchesAndGoesOn(int entry) {
+    return (entry & QUESTION) == 0 && rowOf(entry) != DEAD;
+  }
+
   int startRow(Subject subject, int position) {
     Neighbour behind = Neighbour.OTHER;
     if (hasAnchors) {

@@ -45,7 +45,7 @@ public final class Prefilter {
   }
 
   /** The prefilter that looks cheapest for a pattern, or null if none would pay. */
-  public static @Nullable Prefilter of(Node root) {
+  static @Nullable Prefilter of(Node root) {
     List<Node> spine = Trees.spine(root);
     Prefilter best = null;
     int clues = 0;
@@ -103,12 +103,12 @@ public final class Prefilter {
   }
 
   /** Whether matches begin with the clue, and it seldom turns up without one. */
-  public boolean pinpointsStarts() {
+  boolean pinpointsStarts() {
     return !hasLead() && chance < RARE;
   }
 
   /** Where the next clue is, or -1. */
-  public int find(String text, int from) {
+  int find(String text, int from) {
     if (window != null) {
       return window.find(text, from);
     }
@@ -118,7 +118,7 @@ public final class Prefilter {
   }
 
   /** Where a match can begin at the earliest, if the first clue from {@code from} on is here. */
-  public int earliestStart(String text, int from, int clue) {
+  int earliestStart(String text, int from, int clue) {
     int start = clue;
     while (start > from && canLead(text.charAt(start - 1))) {
       start--;

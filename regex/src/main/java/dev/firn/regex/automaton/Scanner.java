@@ -39,7 +39,11 @@ public final class Scanner {
         char c = text.charAt(position);
         int entry = c < Alphabet.LATIN_1 ? table[row + columns[c]] : -1;
         if (entry < 0) {
-          break;
+          if (shortest || !Dfa.matchesAndGoesOn(entry)) {
+            break;
+          }
+          end = allowed == null || allowed.contains(position) ? position : end;
+          entry = Dfa.rowOf(entry);
         }
         row = entry;
       }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Window {
   private static final int LONGEST = 16;
+  private static final int GLANCE = 6;
   private static final int OFFSETS = (1 << LONGEST) - 1;
 
   // One more entry stands for every char beyond Latin-1.
@@ -151,6 +152,19 @@ final class Window {
       falseAlarms += chanceAt(offset - 1) * chanceAt(offset);
     }
     return (0.6 + 4 * Math.min(1, falseAlarms)) / (length - 1);
+  }
+
+  /** Whether the text could fit at a position, going by its first few characters. */
+  boolean fitsAt(String text, int position) {
+    if (length > text.length() - position) {
+      return false;
+    }
+    for (int offset = 0; offset < Math.min(length, GLANCE); offset++) {
+      if (((offsetsAt(text, position + offset) >> offset) & 1) == 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The first position from {@code from} on at which the text fits, or -1. */

@@ -2,6 +2,7 @@ package dev.firn.regex.spencer;
 
 import dev.firn.regex.automaton.Subject;
 import dev.firn.regex.automaton.Visited;
+import dev.firn.regex.syntax.CharSet;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +53,13 @@ final class Backtracker {
     int position = start;
     Step step = entry;
     while (++work <= allowed) {
+      for (; step.op == Step.SAVE; step = step.next) {
+        // With no choice to go back to, a failure ends the attempt and nothing needs undoing.
+        if (top > 0) {
+          top = push(top, captures[step.slot], ~step.slot);
+        }
+        captures[step.slot] = position;
+      }
       if (visited == null || step.joinSlot < 0 || visited.add(step.joinSlot, position)) {
         switch (step.op) {
           case Step.STRING -> {
@@ -93,15 +101,6 @@ final class Backtracker {
             } else if (step.other.admits(text, position)) {
               top = push(top, position, step.id);
             }
-            step = step.next;
-            continue;
-          }
-          case Step.SAVE -> {
-            // With no choice to go back to, a failure ends the attempt and nothing needs undoing.
-            if (top > 0) {
-              top = push(top, captures[step.slot], ~step.slot);
-            }
-            captures[step.slot] = position;
             step = step.next;
             continue;
           }
@@ -217,6 +216,7 @@ final class Backtracker {
   /** The last position from {@code floor} to {@code from} at which a run could usefully end. */
   private static int giveBack(Step run, String text, int floor, int from) {
     Step next = run.next;
+    CharSet second = run.secondAfter;
     int position = from;
     if (position == text.length()) {
       if (next.atEnd) {
@@ -227,6 +227,8 @@ final class Backtracker {
     for (; position >= floor; position--) {
       char c = text.charAt(position);
       if (next.admits(c)
+          && (second == null
+              || (position + 1 < text.length() && second.contains(text.charAt(position + 1))))
           && !(Character.isLowSurrogate(c)
               && position > floor
               && Character.isHighSurrogate(text.charAt(position - 1)))) {

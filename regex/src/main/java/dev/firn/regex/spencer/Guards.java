@@ -21,12 +21,17 @@ final class Guards {
       }
     }
     for (Step step : steps) {
-      step.possessive = step.op == Step.RUN && !overlap(step.set, step.next);
+      if (step.op == Step.RUN) {
+        Step follower = step.next.pastSaves();
+        // Once nothing is left to match, there is no failure to give anything back for.
+        step.possessive = follower.op == Step.MATCH || !overlap(step.set, follower);
+        step.secondAfter = follower.sets.length > 1 ? follower.sets[1] : null;
+      }
     }
   }
 
   /** How many different things a step admits. */
-  static int breadth(Step step) {
+  private static int breadth(Step step) {
     return Long.bitCount(step.lowAscii)
         + Long.bitCount(step.highAscii)
         + (step.beyondAscii ? 1 : 0)

@@ -8,8 +8,8 @@ import dev.firn.regex.syntax.Node.Choice;
 import dev.firn.regex.syntax.Node.Group;
 import dev.firn.regex.syntax.Node.Repeat;
 import dev.firn.regex.syntax.Parsed;
-import dev.firn.regex.syntax.Trees;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** A pattern in Spencer's syntax as steps for the backtracker. It does not change once built. */
@@ -17,7 +17,6 @@ public final class Program {
   private static final int LATIN_1 = 256;
 
   final Parsed pattern;
-  final boolean anchored;
   final Step entry;
   final Step[] steps;
 
@@ -26,7 +25,6 @@ public final class Program {
 
   public Program(Parsed pattern) {
     this.pattern = pattern;
-    anchored = Trees.isAnchored(pattern.root());
     List<Step> built = new ArrayList<>();
     entry = compile(pattern.root(), add(Step.MATCH, built), built);
     steps = built.toArray(new Step[0]);
@@ -113,9 +111,8 @@ public final class Program {
     if (!set.equals(CharSet.ANY)) {
       run.table = new boolean[LATIN_1];
       for (int range = 0; range < set.rangeCount(); range++) {
-        for (int c = set.rangeStart(range); c < Math.min(LATIN_1, set.rangeEnd(range)); c++) {
-          run.table[c] = true;
-        }
+        int start = Math.min(LATIN_1, set.rangeStart(range));
+        Arrays.fill(run.table, start, Math.min(LATIN_1, set.rangeEnd(range)), true);
       }
     }
     return run;
@@ -149,11 +146,13 @@ public final class Program {
   // where paths join need remembering.
   private static int assignSlots(Step[] steps, Step entry) {
     int[] waysIn = new int[steps.length];
-    waysIn[entry.id]++;
+    waysIn[entry.pastSaves().id]++;
     for (Step step : steps) {
-      waysIn[step.next.id]++;
+      if (step.op != Step.SAVE) {
+        waysIn[step.next.pastSaves().id]++;
+      }
       if (step.op == Step.SPLIT) {
-        waysIn[step.other.id]++;
+        waysIn[step.other.pastSaves().id]++;
       }
     }
     int slots = 0;

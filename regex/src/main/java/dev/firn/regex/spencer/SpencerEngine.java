@@ -5,7 +5,7 @@ import dev.firn.regex.automaton.AutomataCache;
 import dev.firn.regex.automaton.Engine;
 import dev.firn.regex.automaton.PartialMatcher;
 import dev.firn.regex.automaton.Positions;
-import dev.firn.regex.automaton.Prefilter;
+import dev.firn.regex.automaton.Skipper;
 import dev.firn.regex.automaton.Subject;
 import dev.firn.regex.automaton.Tuning;
 import dev.firn.regex.automaton.Visited;
@@ -21,79 +21,65 @@ import org.jspecify.annotations.Nullable;
  * remembers where it has been, which bounds the work by pattern size times text length.
  */
 public final class SpencerEngine implements Engine {
-  // What a search counts towards warming up, on top of the length of its text.
-  private static final int SEARCH_WEIGHT = 32;
-
-  // An anchored pattern that can begin with fewer characters than this fails fast by itself.
-  private static final int BROAD_START = 16;
-
   private final Program program;
-  private final Tuning tuning;
+  private final Skipper skipper;
   private final Backtracker backtracker;
   private final AutomataCache cache;
-  private long searched;
-  private boolean warm;
-  private boolean backtracksFirst = true;
-  private @Nullable Prefilter prefilter;
 
-  public SpencerEngine(Program program, Tuning tuning) {
+  public SpencerEngine(Program program, Skipper skipper, Tuning tuning) {
     this.program = program;
-    this.tuning = tuning;
+    this.skipper = skipper;
     this.backtracker = new Backtracker(program);
     this.cache = new AutomataCache(program.pattern, tuning);
   }
 
   @Override
   public boolean test(Subject subject, int from) {
-    int outcome = backtrackIfCheap(subject, from);
+    int outcome = backtrackWhileCheap(subject, from);
     if (outcome != Backtracker.GAVE_UP) {
       return outcome != Backtracker.FAILED;
     }
-    return warm
-        ? scan(subject, from) != Positions.NONE
-        : backtrackToTheEnd(subject, from) != Backtracker.FAILED;
+    return skipper.isWarm()
+        ? scan(subject, latestStart()) != Positions.NONE
+        : backtrackToTheEnd(subject, latestStart()) != Backtracker.FAILED;
   }
 
   @Override
   public int @Nullable [] find(Subject subject, int from, int groups) {
-    int end = backtrackIfCheap(subject, from);
+    int end = backtrackWhileCheap(subject, from);
     if (end == Backtracker.GAVE_UP) {
-      int start = warm ? scan(subject, from) : from;
+      int start = skipper.isWarm() ? scan(subject, latestStart()) : latestStart();
       end = start == Positions.NONE ? Backtracker.FAILED : backtrackToTheEnd(subject, start);
     }
     return end == Backtracker.FAILED ? null : Arrays.copyOf(backtracker.captures, 2 * groups + 2);
   }
 
-  private int backtrackIfCheap(Subject subject, int from) {
-    if (!warm) {
-      searched += subject.text.length() - from + SEARCH_WEIGHT;
-      if (searched > tuning.warmUp()) {
-        warmUp();
+  /** Gives up after one attempt, if the automaton would be quicker over the other starts. */
+  private int backtrackWhileCheap(Subject subject, int from) {
+    if (skipper.isAnchored()) {
+      return from > subject.begin ? Backtracker.FAILED : attempt(subject, from, null);
+    }
+    int start = admitted(subject, from);
+    while (start != Positions.NONE) {
+      int end = attempt(subject, start, null);
+      if (end != Backtracker.FAILED || start == subject.text.length()) {
+        return end;
+      } else if (skipper.pinpointsStarts()) {
+        start = skipper.skip(subject.text, subject.after(start));
+      } else if (skipper.isWarm()) {
+        return Backtracker.GAVE_UP;
+      } else {
+        start = admitted(subject, subject.after(start));
       }
     }
-    if (program.anchored) {
-      boolean hopeless =
-          from > subject.begin
-              || !program.entry.admits(subject.text, from)
-              || (prefilter != null && prefilter.find(subject.text, from) < 0);
-      return hopeless ? Backtracker.FAILED : attempt(subject, from, null);
-    }
-    return backtracksFirst ? backtrack(subject, from, prefilter, null) : Backtracker.GAVE_UP;
-  }
-
-  private void warmUp() {
-    warm = true;
-    if (tuning.skips() && (!program.anchored || Guards.breadth(program.entry) >= BROAD_START)) {
-      prefilter = Prefilter.of(program.pattern.root());
-    }
-    backtracksFirst = prefilter != null && prefilter.pinpointsStarts();
+    return Backtracker.FAILED;
   }
 
   /** A position before which no match begins, or {@link Positions#NONE} if there is no match. */
   private int scan(Subject subject, int from) {
     Automata automata = cache.get(subject);
-    if (!program.anchored) {
-      return automata.finder(subject).find(subject, from, prefilter);
+    if (!skipper.isAnchored()) {
+      return automata.finder(subject).find(subject, from, skipper.prefilter());
     }
     int end =
         automata
@@ -103,48 +89,50 @@ public final class SpencerEngine implements Engine {
   }
 
   private int backtrackToTheEnd(Subject subject, int from) {
-    int end = backtrack(subject, from, null, null);
+    int end = backtrack(subject, from, null);
     if (end != Backtracker.GAVE_UP) {
       return end;
     }
+    int start = latestStart();
     if (subject.visited == null) {
-      subject.visited = new Visited(program.slots, from, subject.text.length());
+      subject.visited = new Visited(program.slots, start, subject.text.length());
     } else {
       // The previous match may have ended here, and the places on its path were no failures.
       subject.spend(program.slots);
-      subject.visited.clear(from);
+      subject.visited.clear(start);
     }
-    return backtrack(subject, from, null, subject.visited);
+    return backtrack(subject, start, subject.visited);
   }
 
-  /** Tries each start in turn, or each that {@code starts} finds. */
-  private int backtrack(
-      Subject subject, int from, @Nullable Prefilter starts, @Nullable Visited visited) {
-    if (program.anchored) {
+  /** Tries each start in turn. */
+  private int backtrack(Subject subject, int from, @Nullable Visited visited) {
+    if (skipper.isAnchored()) {
       return attempt(subject, from, visited);
-    } else if (visited == null && subject.patience <= 0) {
-      return Backtracker.GAVE_UP;
     }
-    String text = subject.text;
-    for (int start = from; start <= text.length(); start = subject.after(start)) {
-      if (starts != null) {
-        int clue = starts.find(text, start);
-        if (clue < 0) {
-          break;
-        } else if (starts.earliestStart(text, start, clue) != clue) {
-          start = clue - 1;
-          continue;
-        }
-        start = clue;
-      }
-      if (program.entry.admits(text, start)) {
-        int end = attempt(subject, start, visited);
-        if (end != Backtracker.FAILED) {
-          return end;
-        }
+    for (int start = admitted(subject, from);
+        start != Positions.NONE;
+        start = admitted(subject, subject.after(start))) {
+      int end = attempt(subject, start, visited);
+      if (end != Backtracker.FAILED) {
+        return end;
       }
     }
     return Backtracker.FAILED;
+  }
+
+  /** The first start from {@code from} on that one character does not rule out. */
+  private int admitted(Subject subject, int from) {
+    for (int start = from; start <= subject.text.length(); start = subject.after(start)) {
+      if (program.entry.admits(subject.text, start)) {
+        return start;
+      }
+    }
+    return Positions.NONE;
+  }
+
+  /** Where the latest attempt began; every start before it has failed. */
+  private int latestStart() {
+    return backtracker.captures[0];
   }
 
   private int attempt(Subject subject, int start, @Nullable Visited visited) {

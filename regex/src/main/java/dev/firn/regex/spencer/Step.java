@@ -1,6 +1,7 @@
 package dev.firn.regex.spencer;
 
 import dev.firn.regex.syntax.CharSet;
+import org.jspecify.annotations.Nullable;
 
 /** One instruction of a {@link Program}. Only the program's builder writes to it. */
 final class Step {
@@ -48,6 +49,9 @@ final class Step {
   /** Whether giving back part of a run can never help. */
   boolean possessive;
 
+  /** The second character after a run, if a string follows it. */
+  @Nullable CharSet secondAfter;
+
   /** Where a save puts the position, or where a run's visits are remembered. */
   int slot = NO_SLOT;
 
@@ -63,6 +67,15 @@ final class Step {
   Step(int op, int id) {
     this.op = op;
     this.id = id;
+  }
+
+  /** This step, or the first after it that is no save. */
+  Step pastSaves() {
+    Step step = this;
+    while (step.op == SAVE) {
+      step = step.next;
+    }
+    return step;
   }
 
   /** False if this step is sure to fail at a position. */

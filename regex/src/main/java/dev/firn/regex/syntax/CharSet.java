@@ -1,11 +1,15 @@
 package dev.firn.regex.syntax;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** An immutable set of code points: sorted ranges, with a bitmap in front of them for ASCII. */
 public final class CharSet {
   /** One past the last code point. */
   public static final int LIMIT = Character.MAX_CODE_POINT + 1;
+
+  private static final CharSet[] ASCII =
+      IntStream.range(0, 128).mapToObj(CharSet::single).toArray(CharSet[]::new);
 
   public static final CharSet ANY = new CharSet(new int[] {0, LIMIT});
   public static final CharSet NEWLINE = of('\n');
@@ -32,6 +36,10 @@ public final class CharSet {
   }
 
   public static CharSet of(int codePoint) {
+    return codePoint < ASCII.length ? ASCII[codePoint] : single(codePoint);
+  }
+
+  private static CharSet single(int codePoint) {
     return new CharSet(new int[] {codePoint, codePoint + 1});
   }
 

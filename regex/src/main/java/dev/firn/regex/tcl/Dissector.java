@@ -15,7 +15,8 @@ import java.util.List;
  * Shares out a stretch of text that a part is known to match, to find its groups.
  *
  * <p>A backward pass first marks where each piece may end for the rest to fit. A forward pass then
- * gives each piece the end it prefers among those, so no choice is ever taken back.
+ * gives each piece the end it prefers among those, so no choice is ever taken back. Most matches
+ * need no backward pass, because the pieces' first choices fit.
  */
 final class Dissector {
   // Below this, rescanning costs less than remembering dead ends.
@@ -85,7 +86,7 @@ final class Dissector {
     for (; high - low > 1 && pieces.get(high - 1).width != Trees.VARIABLE; high--) {
       cuts[high - 1] = back(cuts[high], pieces.get(high - 1).width);
     }
-    if (high - low > 1) {
+    if (high - low > 1 && !firstChoicesFit(pieces, cuts, low, high)) {
       Positions[] ends = allowedEnds(pieces.subList(low, high), cuts[low], cuts[high]);
       for (int i = low; i < high - 1; i++) {
         Part piece = pieces.get(i);
@@ -94,6 +95,20 @@ final class Dissector {
       }
     }
     return cuts;
+  }
+
+  /**
+   * Gives each piece the end it likes best, and says whether that happens to use up the stretch.
+   */
+  private boolean firstChoicesFit(List<Part> pieces, int[] cuts, int low, int high) {
+    for (int i = low; i < high - 1; i++) {
+      Part piece = pieces.get(i);
+      cuts[i + 1] = forward(piece).end(subject, cuts[i], cuts[high], piece.takesLeast, null, null);
+      if (cuts[i + 1] == Positions.NONE) {
+        return false;
+      }
+    }
+    return fits(pieces.get(high - 1), cuts[high - 1], cuts[high]);
   }
 
   private int back(int position, int codePoints) {

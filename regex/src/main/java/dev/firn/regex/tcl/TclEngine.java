@@ -6,13 +6,12 @@ import dev.firn.regex.automaton.DeadEnds;
 import dev.firn.regex.automaton.Engine;
 import dev.firn.regex.automaton.PartialMatcher;
 import dev.firn.regex.automaton.Positions;
-import dev.firn.regex.automaton.Prefilter;
 import dev.firn.regex.automaton.ReferenceEnds;
 import dev.firn.regex.automaton.Scanner;
+import dev.firn.regex.automaton.Skipper;
 import dev.firn.regex.automaton.Subject;
 import dev.firn.regex.automaton.Tuning;
 import dev.firn.regex.syntax.Parsed;
-import dev.firn.regex.syntax.Trees;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -20,36 +19,45 @@ import org.jspecify.annotations.Nullable;
 public final class TclEngine implements Engine {
   private final Parsed pattern;
   private final Part root;
-  private final boolean anchored;
-  private final @Nullable Prefilter prefilter;
+  private final Skipper skipper;
   private final AutomataCache cache;
 
-  public TclEngine(Parsed pattern, Part root, Tuning tuning) {
+  public TclEngine(Parsed pattern, Part root, Skipper skipper, Tuning tuning) {
     this.pattern = pattern;
     this.root = root;
-    anchored = Trees.isAnchored(pattern.root());
-    prefilter = tuning.skips() && !anchored ? Prefilter.of(pattern.root()) : null;
+    this.skipper = skipper;
     cache = new AutomataCache(pattern, tuning);
   }
 
   @Override
   public boolean test(Subject subject, int from) {
-    return (anchored || root.entangled)
+    return (skipper.isAnchored() || root.entangled)
         ? find(subject, from, 0) != null
-        : cache.get(subject).finder(subject).find(subject, from, prefilter) != Positions.NONE;
+        : firstStart(cache.get(subject), subject, from) != Positions.NONE;
   }
 
   @Override
   public int @Nullable [] find(Subject subject, int from, int groups) {
     Automata automata = cache.get(subject);
-    int first = anchored ? from : automata.finder(subject).find(subject, from, prefilter);
+    int last = skipper.isAnchored() ? subject.begin : subject.text.length();
+    // The skipper has often found the very place, and then one scan does instead of two.
+    if (skipper.isWarm() && !skipper.isAnchored() && !root.entangled && subject.patience > 0) {
+      int[] spans = findByAutomata(automata, subject, from, from, groups);
+      if (spans != null) {
+        return spans;
+      }
+    }
+    int first = skipper.isAnchored() ? from : firstStart(automata, subject, from);
     if (first == Positions.NONE) {
       return null;
     }
-    int last = anchored ? subject.begin : subject.text.length();
     return root.entangled
         ? findWithReferences(automata, subject, first, last, groups)
         : findByAutomata(automata, subject, first, last, groups);
+  }
+
+  private int firstStart(Automata automata, Subject subject, int from) {
+    return automata.finder(subject).find(subject, from, skipper.prefilter());
   }
 
   private int @Nullable [] findByAutomata(
