@@ -25,7 +25,8 @@ class ImportExportTest {
   private int firn(Object... arguments) {
     StringWriter text = new StringWriter();
     PrintWriter writer = new PrintWriter(text);
-    int code = Main.run(Stream.of(arguments).map(String::valueOf).toArray(String[]::new), writer, writer);
+    int code =
+        Main.run(Stream.of(arguments).map(String::valueOf).toArray(String[]::new), writer, writer);
     output = text.toString();
     return code;
   }
@@ -106,7 +107,10 @@ class ImportExportTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {"1 +;|dump.cdc:3: expected an expression", "1 / 0;|dump.cdc:2: this eval block failed with ~div"})
+      value = {
+        "1 +;|dump.cdc:3: expected an expression",
+        "1 / 0;|dump.cdc:2: this eval block failed with ~div"
+      })
   void badDumpLeavesNothing(String code, String message) throws IOException {
     Path dump = dump("new object $a: $root;\neval {\n" + code + "\n};");
 
@@ -137,11 +141,13 @@ class ImportExportTest {
   @Test
   void progressGivesWayToMessages() {
     StringWriter text = new StringWriter();
-    try (ImportReport report = new ImportReport(new PrintWriter(text), new PrintWriter(text), true)) {
+    try (ImportReport report =
+        new ImportReport(new PrintWriter(text), new PrintWriter(text), true)) {
       report.progress(7);
       report.chose(Dialect.CLASSIC, "why not");
     }
 
-    assertThat(text).hasToString("\rImporting: 7%\r             \rThe dialect is classic: why not\n");
+    assertThat(text)
+        .hasToString("\rImporting: 7%\r             \rThe dialect is classic: why not\n");
   }
 }
