@@ -91,7 +91,7 @@ public final class MillionObjects {
           var child, sum;
           for child in (children()) {
               sum += child.walk();
-              refresh();
+              this() == $root ? pause() : refresh();
           }
           return sum + (description ? 1 : 0);
           """);

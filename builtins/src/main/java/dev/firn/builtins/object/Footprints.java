@@ -30,20 +30,16 @@ final class Footprints {
   @Function(name = "size", help = "The bytes that a value, or this object, takes when stored.")
   static long size(Task task, @Nullable Value value) {
     if (value != null) {
-      return storedSize(value);
+      return Encoder.lengthOf(value);
     }
-    long bytes = storedSize(task.self().parentRefs());
+    long bytes = Encoder.lengthOf(task.self().parentRefs());
     for (Binding binding : task.self().bindings()) {
-      bytes += storedSize(binding.name()) + storedSize(binding.value());
+      bytes += Encoder.lengthOf(binding.name()) + Encoder.lengthOf(binding.value());
     }
     for (Method method : task.self().methods()) {
-      bytes += storedSize(method.name()) + storedSize(Text.of(String.join("\n", method.source())));
+      bytes += Encoder.lengthOf(method.name()) + Encoder.lengthOf(Text.of(String.join("\n", method.source())));
     }
     return bytes;
-  }
-
-  private static long storedSize(Value value) {
-    return Encoder.encode(value).length;
   }
 
   @Function(

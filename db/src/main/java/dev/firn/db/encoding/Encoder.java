@@ -27,20 +27,41 @@ public final class Encoder {
   /** A lighter part costs about as much to write again as to remember. */
   private static final int WORTH_KEEPING = 256;
 
+  /** A value this heavy is measured first: growing an array to fit would take thrice the memory. */
+  private static final int HUGE = 16 << 20;
+
+  private static final int FIRST_CAPACITY = 64;
+
   private @Nullable IdentityHashMap<Value, Integer> kept;
-  private byte[] bytes = new byte[64];
+  private byte[] bytes;
   private int size;
 
-  private Encoder() {}
+  /** Whether only the length is wanted; if so, the bytes that have been thrown away. */
+  private final boolean isMeasuring;
+
+  private long discarded;
+
+  private Encoder(int capacity, boolean isMeasuring) {
+    this.bytes = new byte[capacity];
+    this.isMeasuring = isMeasuring;
+  }
+
+  /** The length of a value's encoding, without the memory that it would take. */
+  public static long lengthOf(Value value) {
+    Encoder encoder = new Encoder(FIRST_CAPACITY, true);
+    encoder.inFull(value);
+    return encoder.discarded + encoder.size;
+  }
 
   public static byte[] encode(Value value) {
-    Encoder encoder = new Encoder();
+    int capacity = value.weight() < HUGE ? FIRST_CAPACITY : Math.toIntExact(lengthOf(value));
+    Encoder encoder = new Encoder(capacity, false);
     encoder.inFull(value);
     return encoder.result();
   }
 
   public static byte[] encode(Edit edit) {
-    Encoder encoder = new Encoder();
+    Encoder encoder = new Encoder(FIRST_CAPACITY, false);
     encoder.edit(edit);
     return encoder.result();
   }
@@ -158,6 +179,10 @@ public final class Encoder {
   }
 
   private void reserve(int more) {
+    if (isMeasuring && bytes.length - size < more) {
+      discarded += size;
+      size = 0;
+    }
     if (bytes.length - size < more) {
       bytes = Arrays.copyOf(bytes, Math.max(Math.addExact(size, more), size + size / 2));
     }

@@ -26,9 +26,6 @@ import org.jspecify.annotations.Nullable;
 public final class ColdObject {
   private static final int MOST_HEIR_TABLES = 256;
 
-  /** A variable that grows by less than this costs about as much in memory as in the store. */
-  private static final int LARGE_STEP = 1024;
-
   private final Database database;
   private final long id;
   private final Ref ref;
@@ -216,8 +213,8 @@ public final class ColdObject {
   public void set(Variable variable, Value value) {
     Slot slot = slots.find(variable.definerId, variable.name, variable.hash);
     int growth = value.weight() - (slot == null ? 0 : slot.value.weight());
-    if (Math.abs(growth) >= LARGE_STEP) {
-      database.journal.makeRoom(this, growth);
+    if (growth != 0) {
+      database.allowance.spend(this, growth);
     }
     if (slot != null && slot.isNoted) {
       slot.value = value;

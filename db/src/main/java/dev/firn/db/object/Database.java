@@ -27,6 +27,7 @@ public final class Database implements Names, AutoCloseable {
   private final ObjectCache cache;
   private final CacheCounters counters = new CacheCounters();
   final Journal journal;
+  final Allowance allowance;
   private long objects;
   private long nextId;
   private long nextRank;
@@ -36,21 +37,22 @@ public final class Database implements Names, AutoCloseable {
   /** Counts the changes to methods and parents. */
   long revision;
 
-  private Database(Dialect dialect, @Nullable Store store, long cacheBytes) {
+  private Database(Dialect dialect, @Nullable Store store, long cacheBytes, long objectBytes) {
     this.dialect = dialect;
     this.store = store;
     this.cache = new ObjectCache(cacheBytes);
+    this.allowance = new Allowance(objectBytes);
     this.journal = new Journal(cache, store == null ? null : store.totals());
   }
 
   /** An empty world that is never stored. */
   public static Database inMemory(Dialect dialect) {
-    return new Database(dialect, null, Long.MAX_VALUE);
+    return new Database(dialect, null, Long.MAX_VALUE, Long.MAX_VALUE / 2);
   }
 
   /** The world in a store, which the database closes when it is closed itself. */
-  public static Database on(Store store, long cacheBytes) {
-    Database database = new Database(store.dialect(), store, cacheBytes);
+  public static Database on(Store store, long cacheBytes, long objectBytes) {
+    Database database = new Database(store.dialect(), store, cacheBytes, objectBytes);
     Store.Totals totals = store.totals();
     database.objects = totals.objects();
     database.nextId = totals.nextId();
@@ -267,6 +269,7 @@ public final class Database implements Names, AutoCloseable {
    * before them are durable. If a write fails, this and every later commit fail.
    */
   public CompletableFuture<Void> commit() {
+    allowance.renew();
     return store == null
         ? CompletableFuture.completedFuture(null)
         : journal.commit(store, new Store.Totals(objects, nextId, nextRank));

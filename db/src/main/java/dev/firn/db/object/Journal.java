@@ -1,7 +1,5 @@
 package dev.firn.db.object;
 
-import dev.firn.db.value.ColdError;
-import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.ListValue;
 import dev.firn.db.value.Ref;
 import dev.firn.db.value.Symbol;
@@ -26,9 +24,6 @@ import org.jspecify.annotations.Nullable;
  * often something changes between two commits, it is written once.
  */
 final class Journal {
-  /** What an object and the growth of one commit may weigh, however small the cache. */
-  private static final long LEAST_ROOM = 128 << 20;
-
   private record ChangedMethod(ColdObject object, Symbol name) {}
 
   /** What a commit on its way to the disk destroys, and the children that it gives to parents. */
@@ -48,9 +43,6 @@ final class Journal {
 
   /** The last commit that is known to delete each object that the store may still show. */
   private final Map<Long, Long> destroyed = new HashMap<>();
-
-  /** How much heavier large steps have made the variables since the last commit. */
-  private long growth;
 
   private Store.@Nullable Totals storedTotals;
   private final AtomicLong durable = new AtomicLong();
@@ -82,23 +74,6 @@ final class Journal {
     if (pin(object)) {
       headers.add(object);
     }
-  }
-
-  /**
-   * Throws {@code ~limit} unless a variable may grow by so much. Giving one value to a thousand
-   * variables costs no memory, but storing them, or loading them again, takes a thousand copies.
-   */
-  void makeRoom(ColdObject object, long bytes) {
-    long room = Math.max(LEAST_ROOM, cache.capacity());
-    if (isKept && bytes > 0 && object.footprint + growth + bytes > room) {
-      throw new ColdError(
-          ErrorCode.LIMIT,
-          object
-              + " and the changes that wait to be stored would take over "
-              + (room >> 20)
-              + " MB, which is the limit.");
-    }
-    growth += bytes;
   }
 
   void slotChanged(ColdObject object, Slot slot) {
@@ -194,7 +169,6 @@ final class Journal {
       underWay.add(next);
     }
     next = commitNumbered(number + 1);
-    growth = 0;
     removals = new ArrayList<>();
     headers = new LinkedHashSet<>();
     slots = new LinkedHashMap<>();

@@ -9,7 +9,11 @@ import java.util.List;
 
 /** Looks for damage, and throws at the first that it finds. */
 final class Checker {
-  private static final long CACHE_BYTES = 16 << 20;
+  private static final StoreOptions SMALL_CACHE = new StoreOptions(16 << 20);
+  private static final long QUICK_ROWS_BYTES = 32 << 20;
+  private static final long QUICK_PAGES_BYTES = 512 << 20;
+  private static final String PAGES = "PRAGMA quick_check(1)";
+  private static final String PAGES_AND_INDEXES = "PRAGMA integrity_check(1)";
 
   /** Each rule is a query for the rows that break it, worded as the complaint. */
   private static final List<String> RULES =
@@ -36,26 +40,39 @@ final class Checker {
 
   private Checker() {}
 
-  /** SQLite's own structure, and the checksum of every row. */
-  static void checkRows(Path file, RowReader reader, boolean withIndexes) {
-    String pragma = withIndexes ? "PRAGMA integrity_check(1)" : "PRAGMA quick_check(1)";
+  /** As much as a few seconds allow. What is left is verified as its objects load. */
+  static void checkQuickly(Path file, long bytes, RowReader reader) {
+    if (bytes <= QUICK_ROWS_BYTES) {
+      checkRows(file, reader);
+    } else if (bytes <= QUICK_PAGES_BYTES) {
+      checkStructure(file, reader, PAGES);
+    }
+  }
+
+  /** SQLite's pages, and the checksum of every row. */
+  static void checkRows(Path file, RowReader reader) {
+    checkStructure(file, reader, PAGES);
+    reader.verifyChecksums();
+  }
+
+  private static void checkStructure(Path file, RowReader reader, String pragma) {
     if (!reader.texts(pragma).equals(List.of("ok"))) {
       throw StoreException.damaged(file, file.getFileName() + " is not a sound SQLite file");
     }
-    reader.verifyChecksums();
   }
 
   /** The rows, how they bear on each other, and that every object loads. */
   static CheckReport checkAll(Path file) {
     try (RowReader reader = RowReader.open(file, true)) {
-      checkRows(file, reader, true);
+      checkStructure(file, reader, PAGES_AND_INDEXES);
+      reader.verifyChecksums();
       for (String rule : RULES) {
         List<String> complaints = reader.texts(rule + " LIMIT 1");
         if (!complaints.isEmpty()) {
           throw StoreException.damaged(file, complaints.get(0));
         }
       }
-      return loadAll(file, Database.on(SqliteStore.snapshot(file, reader), CACHE_BYTES));
+      return loadAll(file, SMALL_CACHE.open(SqliteStore.snapshot(file, reader)));
     }
   }
 

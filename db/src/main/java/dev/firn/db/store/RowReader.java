@@ -58,11 +58,12 @@ final class RowReader implements AutoCloseable {
 
   Store.@Nullable ObjectRow read(long id) {
     List<Store.ObjectRow> found = new ArrayList<>(1);
-    query("SELECT * FROM objects WHERE id = ?", id, row -> found.add(object(row)));
-    if (found.isEmpty()) {
-      return null;
-    }
-    Store.ObjectRow object = found.get(0);
+    // While this query is open the others share its locks, which cost more than the rows do.
+    query("SELECT * FROM objects WHERE id = ?", id, row -> found.add(filled(id, object(row))));
+    return found.isEmpty() ? null : found.get(0);
+  }
+
+  private Store.ObjectRow filled(long id, Store.ObjectRow object) {
     query(
         "SELECT * FROM variables WHERE object = ? ORDER BY position, part",
         id,

@@ -14,6 +14,7 @@ import org.sqlite.SQLiteOpenMode;
 /** Opens the store's file, in the few ways that it is used. */
 final class Sqlite {
   private static final int BUSY_MILLIS = 10_000;
+  private static final int CACHE_KIB = 16 << 10;
 
   private Sqlite() {}
 
@@ -31,7 +32,6 @@ final class Sqlite {
       statement.execute("PRAGMA journal_mode = WAL");
       statement.execute("PRAGMA fullfsync = ON");
       statement.execute("PRAGMA journal_size_limit = " + (16 << 20));
-      statement.execute("PRAGMA cache_size = -16384");
       return connection;
     } catch (SQLException e) {
       connection.close();
@@ -44,6 +44,9 @@ final class Sqlite {
     SQLiteConfig config = new SQLiteConfig();
     config.setReadOnly(isReadOnly);
     config.resetOpenMode(SQLiteOpenMode.CREATE);
+    // The driver lets one thread at a time into a connection, so SQLite need not.
+    config.setOpenMode(SQLiteOpenMode.NOMUTEX);
+    config.setCacheSize(-CACHE_KIB);
     config.setBusyTimeout(BUSY_MILLIS);
     config.setGetGeneratedKeys(false);
     // As a URI, so that a folder may have ? or % in its name.

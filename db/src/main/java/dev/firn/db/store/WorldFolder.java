@@ -25,9 +25,6 @@ public final class WorldFolder {
   /** A store is made under this name, and gets its real one only once it is whole. */
   private static final String UNFINISHED = STORE + ".new";
 
-  /** A store up to this size is read through when opened; a larger one, as its objects load. */
-  private static final long CHECKED_AT_OPENING = 16 << 20;
-
   private WorldFolder() {}
 
   /** Whether there is a world here, or the remains of one that must not be written over. */
@@ -45,7 +42,7 @@ public final class WorldFolder {
           try (connection) {
             Schema.create(connection, dialect);
             Store store = SqliteStore.writable(file, connection, () -> {});
-            try (Database database = Database.on(store, StoreOptions.DEFAULT.cacheBytes())) {
+            try (Database database = StoreOptions.DEFAULT.open(store)) {
               fill.accept(database);
               await(database.commit());
               Sqlite.execute(connection, "PRAGMA wal_checkpoint(TRUNCATE)");
@@ -69,13 +66,11 @@ public final class WorldFolder {
     try {
       try (RowReader reader = RowReader.open(file, true)) {
         reader.dialect();
-        if (Files.size(file) <= CHECKED_AT_OPENING) {
-          Checker.checkRows(file, reader, false);
-        }
+        Checker.checkQuickly(file, Files.size(file), reader);
       }
       lock.sign();
       Store store = SqliteStore.writable(file, Sqlite.forWriting(file, true), lock::close);
-      return Database.on(store, options.cacheBytes());
+      return options.open(store);
     } catch (IOException | SQLException | StoreException e) {
       lock.close();
       throw e instanceof StoreException refusal ? refusal : StoreException.of("open", file, e);
@@ -87,7 +82,7 @@ public final class WorldFolder {
     Path file = storeIn(folder);
     RowReader reader = RowReader.open(file, true);
     try {
-      return Database.on(SqliteStore.snapshot(file, reader), StoreOptions.DEFAULT.cacheBytes());
+      return StoreOptions.DEFAULT.open(SqliteStore.snapshot(file, reader));
     } catch (StoreException e) {
       reader.close();
       throw e;
@@ -102,7 +97,7 @@ public final class WorldFolder {
     Path source = storeIn(folder);
     // A copy of a damaged world must not push a sound one out of the backups that are kept.
     try (RowReader reader = RowReader.open(source, true)) {
-      Checker.checkRows(source, reader, false);
+      Checker.checkRows(source, reader);
     }
     install(
         target,

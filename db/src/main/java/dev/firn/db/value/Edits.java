@@ -3,8 +3,11 @@ package dev.firn.db.value;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +26,22 @@ public final class Edits {
 
   private final List<Edit> steps = new ArrayList<>();
 
-  private Edits() {}
+  /** A part that stands in many places is looked into once, or a doubled list would take ages. */
+  private final Set<Value> seen;
+
+  private Edits(Set<Value> seen) {
+    this.seen = seen;
+  }
 
   public static Edit between(Value old, Value now) {
-    Edits edits = new Edits();
-    return now.weight() >= LIGHT && edits.find(old, now)
+    return now.weight() < LIGHT
+        ? new Edit.Replace(now)
+        : between(old, now, Collections.newSetFromMap(new IdentityHashMap<>()));
+  }
+
+  private static Edit between(Value old, Value now, Set<Value> seen) {
+    Edits edits = new Edits(seen);
+    return now.weight() >= LIGHT && seen.add(now) && edits.find(old, now)
         ? new Edit.Steps(edits.steps)
         : new Edit.Replace(now);
   }
@@ -64,7 +78,7 @@ public final class Edits {
 
   private void edit(Value key, Value old, Value now) {
     if (old != now) {
-      steps.add(new Edit.At(key, between(old, now)));
+      steps.add(new Edit.At(key, between(old, now, seen)));
     }
   }
 

@@ -85,6 +85,8 @@ class EditEncodingTest {
     assertThat(bytes).hasSizeLessThan(700);
     assertThat(copy.get(0) == copy.get(1)).isTrue();
     assertThat(Encoder.encode(copy)).isEqualTo(bytes);
+    assertThat(Encoder.lengthOf(copy)).isEqualTo(bytes.length);
+    assertThat(cost(doubled, copy)).isLessThan(3000);
   }
 
   @Test

@@ -188,7 +188,7 @@ class WorldFolderTest {
   void fullDiskFailsThatCommitAndAllLaterOnes() throws SQLException {
     Connection connection = Sqlite.forWriting(file, true);
     Sqlite.execute(connection, "PRAGMA max_page_count = 30");
-    try (Database database = Database.on(SqliteStore.writable(file, connection, () -> {}), 1)) {
+    try (Database database = StoreOptions.DEFAULT.open(SqliteStore.writable(file, connection, () -> {}))) {
       ColdObject root = database.find(1);
       root.put(1, NAME, Int.ONE);
       database.commit().join();
@@ -228,7 +228,7 @@ class WorldFolderTest {
   @Test
   void oneValueGivenToManyVariablesMeetsTheLimit() {
     Value heavy = ListValue.copyOf(Collections.nCopies(50, Buffer.of(new byte[1 << 20])));
-    try (Database database = WorldFolder.open(folder, new StoreOptions(1))) {
+    try (Database database = WorldFolder.open(folder, new StoreOptions(1, 128 << 20))) {
       ColdObject root = database.find(1);
       ColdObject child = database.find(2);
       Variable first = root.addVariable(Symbol.of("first"));
@@ -236,13 +236,30 @@ class WorldFolderTest {
       Variable third = root.addVariable(Symbol.of("third"));
       root.set(first, heavy);
       root.set(second, heavy);
-      assertThatThrownBy(() -> child.set(first, heavy)).hasMessageContaining("over 128 MB");
+      assertThatThrownBy(() -> child.set(first, heavy)).hasMessageContaining("limit of 128 MB");
       database.commit().join();
       assertThatThrownBy(() -> root.set(third, heavy)).isInstanceOf(ColdError.class);
       assertThat(root.get(third)).isEqualTo(Int.ZERO);
       root.set(second, Int.ZERO);
       root.set(third, heavy);
       child.set(first, heavy);
+    }
+  }
+
+  @Test
+  void smallStepsMeetTheLimitSoonAfter() {
+    try (Database database = WorldFolder.open(folder, new StoreOptions(1, 1 << 20))) {
+      ColdObject root = database.find(1);
+      Variable variable = root.addVariable(NAME);
+      Text line = Text.of("x".repeat(100));
+      assertThatThrownBy(
+              () -> {
+                for (int i = 0; i < 20_000; i++) {
+                  root.set(variable, ((Text) root.get(variable)).concat(line));
+                }
+              })
+          .hasMessageContaining("limit of 1 MB");
+      assertThat(root.get(variable).weight()).isBetween(1 << 20, 5 << 18);
     }
   }
 
