@@ -37,7 +37,9 @@ final class Footprints {
       bytes += Encoder.lengthOf(binding.name()) + Encoder.lengthOf(binding.value());
     }
     for (Method method : task.self().methods()) {
-      bytes += Encoder.lengthOf(method.name()) + Encoder.lengthOf(Text.of(String.join("\n", method.source())));
+      bytes +=
+          Encoder.lengthOf(method.name())
+              + Encoder.lengthOf(Text.of(String.join("\n", method.source())));
     }
     return bytes;
   }

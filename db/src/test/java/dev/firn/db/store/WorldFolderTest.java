@@ -188,7 +188,8 @@ class WorldFolderTest {
   void fullDiskFailsThatCommitAndAllLaterOnes() throws SQLException {
     Connection connection = Sqlite.forWriting(file, true);
     Sqlite.execute(connection, "PRAGMA max_page_count = 30");
-    try (Database database = StoreOptions.DEFAULT.open(SqliteStore.writable(file, connection, () -> {}))) {
+    try (Database database =
+        StoreOptions.DEFAULT.open(SqliteStore.writable(file, connection, () -> {}))) {
       ColdObject root = database.find(1);
       root.put(1, NAME, Int.ONE);
       database.commit().join();
