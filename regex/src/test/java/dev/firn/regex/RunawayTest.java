@@ -54,6 +54,15 @@ class RunawayTest {
   }
 
   @Test
+  void aShortMatchWithAReferenceDoesNotCostTheRestOfTheText() {
+    String text = "say 'hello there' and \"it's late\" ".repeat(5000);
+    assertThat(Regex.compile("([\"'])(.*?)\\1").findAll(text))
+        .hasSize(10_000)
+        .extracting(match -> match.group(2))
+        .containsOnly("hello there", "it's late");
+  }
+
+  @Test
   void answersWhereTclHangs() {
     assertThat(Regex.compile("[a-c]*?(1)*\\1??").find("aba").map(Match::end)).contains(0);
     assertThat(Regex.compile("\\(\\>\\)*\\1\\{2\\}", Syntax.BASIC).find("c.BB").map(Match::start))

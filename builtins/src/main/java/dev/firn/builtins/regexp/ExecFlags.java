@@ -30,7 +30,7 @@ final class ExecFlags {
   ExecFlags(Task task, ListValue symbols) {
     for (Value symbol : symbols) {
       if (!(symbol instanceof Symbol flag)) {
-        throw Arguments.wrongType(task, "A flag", symbol, "a symbol");
+        throw Arguments.wrongType(task, "a flag", symbol, "a symbol");
       }
       take(flag.name());
     }

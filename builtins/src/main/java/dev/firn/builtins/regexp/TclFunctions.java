@@ -100,7 +100,7 @@ final class TclFunctions {
     } else if (regexp instanceof Buffer buffer) {
       return Tails.characters(buffer);
     }
-    throw Arguments.wrongType(task, "The regexp", regexp, "a string or a buffer");
+    throw Arguments.wrongType(task, "the regexp", regexp, "a string or a buffer");
   }
 
   // Tcl takes an offset beyond the text to be its end.
@@ -111,6 +111,6 @@ final class TclFunctions {
       Tails tails = task.engine().local(Tails.class, Tails::new);
       return tails.of(buffer, (int) Math.min(from, buffer.length()));
     }
-    throw Arguments.wrongType(task, "The text", text, "a string or a buffer");
+    throw Arguments.wrongType(task, "the text", text, "a string or a buffer");
   }
 }

@@ -90,10 +90,8 @@ abstract class Explorer {
     return false;
   }
 
-  /** Whether a path through a fork may lead somewhere new, whatever it has captured. */
-  boolean isFresh(int fork, int position) {
-    return true;
-  }
+  /** Whether to go on with a path through a fork, whatever it has captured. */
+  abstract boolean isWorthFollowing(int fork, int position);
 
   /** Follows the paths from a position, and says whether one of them stopped the exploring. */
   final boolean explore(int start) {
@@ -133,7 +131,7 @@ abstract class Explorer {
           return cutShort(state.next(), subject.codePointBefore(to));
         }
       } else if (state.kind() == Kind.FORK) {
-        if (!isFresh(id, position)
+        if (!isWorthFollowing(id, position)
             || !fork(new Path(state.other(), position, captures), id, start)) {
           return false;
         }

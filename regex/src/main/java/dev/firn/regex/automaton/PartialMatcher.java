@@ -68,7 +68,7 @@ public final class PartialMatcher extends Explorer {
   }
 
   @Override
-  boolean isFresh(int fork, int position) {
+  boolean isWorthFollowing(int fork, int position) {
     return nfa.captureSlots > 0 || visited.add(nfa.forkNumbers[fork], position);
   }
 

@@ -45,6 +45,10 @@ public final class Positions {
     return found < 0 ? NONE : found + first;
   }
 
+  public int last() {
+    return members.isEmpty() ? NONE : members.length() - 1 + first;
+  }
+
   public int bytes() {
     return members.size() / Byte.SIZE;
   }

@@ -9,16 +9,32 @@ import dev.firn.regex.syntax.Node.Lookahead;
 public final class ReferenceEnds extends Explorer {
   private final Automata automata;
   private Positions ends = new Positions(0);
+  private int limit;
+  private boolean stoppedShort;
 
   public ReferenceEnds(Automata automata, Subject subject) {
     super(automata.exact(), automata.alphabet, subject);
     this.automata = automata;
   }
 
-  public Positions from(int start) {
+  /** The ends of the matches from {@code start}; some beyond {@code limit} may be left out. */
+  public Positions from(int start, int limit) {
+    this.limit = limit;
+    stoppedShort = false;
     ends = new Positions(start);
     explore(start);
     return ends;
+  }
+
+  /** Whether the latest limit cut a path off. */
+  public boolean stoppedShort() {
+    return stoppedShort;
+  }
+
+  @Override
+  boolean isWorthFollowing(int fork, int position) {
+    stoppedShort |= position > limit;
+    return position <= limit;
   }
 
   @Override

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Searches for a pattern in one of Tcl's syntaxes. */
 public final class TclEngine implements Engine {
+  private static final int FIRST_REACH = 8;
+
   private final Parsed pattern;
   private final Part root;
   private final Skipper skipper;
@@ -86,18 +88,48 @@ public final class TclEngine implements Engine {
     ReferenceEnds candidates = new ReferenceEnds(automata, subject);
     ReferenceSolver solver =
         new ReferenceSolver(new Dissector(automata, subject), subject, pattern.groups());
-    boolean shortest = root.prefersShortest();
     for (int start = first; start <= last; start = subject.after(start)) {
-      Positions ends = candidates.from(start);
-      int end = shortest ? ends.ceiling(start) : ends.floor(subject.text.length());
-      for (; end != Positions.NONE; end = shortest ? ends.ceiling(end + 1) : ends.floor(end - 1)) {
-        int[] spans = solver.solve(root, start, end);
-        if (spans != null) {
-          return Arrays.copyOf(spans, 2 * groups + 2);
-        }
+      int[] spans =
+          root.prefersShortest()
+              ? shortest(candidates, solver, start)
+              : longest(candidates.from(start, subject.text.length()), solver, start);
+      if (spans != null) {
+        return Arrays.copyOf(spans, 2 * groups + 2);
       }
     }
     return null;
+  }
+
+  private int @Nullable [] longest(Positions ends, ReferenceSolver solver, int start) {
+    for (int end = ends.last(); end != Positions.NONE; end = ends.floor(end - 1)) {
+      int[] spans = solver.solve(root, start, end);
+      if (spans != null) {
+        return spans;
+      }
+    }
+    return null;
+  }
+
+  /** Looks twice as far each time, so that a short match does not cost the rest of the text. */
+  private int @Nullable [] shortest(ReferenceEnds candidates, ReferenceSolver solver, int start) {
+    int untried = start;
+    for (long reach = FIRST_REACH; ; reach *= 2) {
+      int limit = (int) Math.min(start + reach, Integer.MAX_VALUE - 1);
+      Positions ends = candidates.from(start, limit);
+      int end = ends.ceiling(untried);
+      for (;
+          end != Positions.NONE && (end <= limit || !candidates.stoppedShort());
+          end = ends.ceiling(end + 1)) {
+        int[] spans = solver.solve(root, start, end);
+        if (spans != null) {
+          return spans;
+        }
+      }
+      if (!candidates.stoppedShort()) {
+        return null;
+      }
+      untried = limit + 1;
+    }
   }
 
   @Override
