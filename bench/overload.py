@@ -37,7 +37,7 @@ CASES = {
     "list doubled, stored": [f"{DOUBLED} (| add_var('v) |); v = a;"] * 5,
     "method forks itself": forked(".f(); .f();"),
     "100,000 brackets": [";" + "[" * 100_000, f";add_method([{BRACKETS}], 'f)", f";fromliteral({BRACKETS})"],
-    "client never reads": [';pad("", 1000000, "x")'] * 200,
+    "client never reads": forked('while (1) { (| .tell(pad("", 1000000, "x")) |); pause(); }'),
     "forks hold strings": forked('var s; s = pad("", 4000000); .f(); .f(); while (s) pause();'),
     "recursion holds strings": method('var s; s = pad("", 16000000); return [.f(), s];'),
     "variables hold strings": forked(

@@ -36,7 +36,7 @@ public final class Metrics {
     engine.onSlice(
         (task, nanos) -> {
           if (nanos >= slow) {
-            slowTasks.record(task.entry(), nanos);
+            slowTasks.record(engine.slowMethod(task), nanos);
           }
         });
   }

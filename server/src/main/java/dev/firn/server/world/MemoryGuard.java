@@ -1,5 +1,8 @@
 package dev.firn.server.world;
 
+import static java.util.stream.Collectors.groupingBy;
+
+import dev.firn.lang.task.Engine;
 import dev.firn.lang.task.Task;
 import dev.firn.server.loop.Loop;
 import java.lang.management.ManagementFactory;
@@ -21,8 +24,8 @@ final class MemoryGuard {
   private static final Logger LOG = LoggerFactory.getLogger(MemoryGuard.class);
   private static final long LOOK_EVERY_MILLIS = 20;
 
-  /** Ending a task that holds less than this would gain nothing. */
-  private static final long LIGHT_TASK_BYTES = 2048;
+  /** Tasks that hold less than one part in this many of the heap are not worth ending. */
+  private static final int LIGHT_SHARE = 1000;
 
   /** The guard's own collections may take about one part in this many of the time. */
   private static final int PATIENCE = 20;
@@ -95,25 +98,34 @@ final class MemoryGuard {
     return survivors.getUsage().getUsed();
   }
 
+  /** Tasks that began with one method go together: any left alive could fork the rest again. */
   private void shed(long excess) {
     try {
-      List<Holder> heaviestFirst =
-          loop.engine().tasks().stream()
-              .map(task -> new Holder(task, task.weight()))
-              .filter(holder -> holder.bytes() >= LIGHT_TASK_BYTES)
-              .sorted(Comparator.comparingLong(Holder::bytes).reversed())
+      Engine engine = loop.engine();
+      List<Family> heaviestFirst =
+          engine.tasks().stream().collect(groupingBy(Task::entry)).values().stream()
+              .map(tasks -> new Family(tasks, tasks.stream().mapToLong(Task::weight).sum()))
+              .filter(family -> family.bytes() >= capacity / LIGHT_SHARE)
+              .sorted(Comparator.comparingLong(Family::bytes).reversed())
               .toList();
-      int ended = 0;
-      for (long freed = 0; freed < excess && ended < heaviestFirst.size(); ended++) {
-        loop.engine().cancel(heaviestFirst.get(ended).task());
-        freed += heaviestFirst.get(ended).bytes();
+      if (heaviestFirst.isEmpty()) {
+        LOG.warn("The heap went past limits.heap_percent, and no waiting task holds much of it");
       }
-      LOG.warn(
-          "The heap went past limits.heap_percent; cancelled {} waiting tasks to make room", ended);
+      long freed = 0;
+      for (Family family : heaviestFirst) {
+        if (freed < excess) {
+          family.tasks().forEach(engine::cancel);
+          freed += family.bytes();
+          LOG.warn(
+              "The heap went past limits.heap_percent; cancelled {} tasks of {}",
+              family.tasks().size(),
+              family.tasks().get(0).entry());
+        }
+      }
     } finally {
       shedding = false;
     }
   }
 
-  private record Holder(Task task, long bytes) {}
+  private record Family(List<Task> tasks, long bytes) {}
 }

@@ -131,6 +131,9 @@ public final class Server implements AutoCloseable {
     if (!StarterWorld.isOriginOf(database)) {
       if (settings.port() != null) {
         startupArguments.add("-p" + settings.port());
+        LOG.warn(
+            "This world chooses its own ports, and may ignore the -p{} that it is given; see startup_arguments in firn.toml",
+            settings.port());
       }
       return settings.network();
     }

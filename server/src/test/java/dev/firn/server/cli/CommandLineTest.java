@@ -36,7 +36,11 @@ class CommandLineTest {
     String[] words = Arrays.stream(arguments).map(Object::toString).toArray(String[]::new);
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    int code = CompletableFuture.supplyAsync(() -> Main.run(words, new PrintWriter(out), new PrintWriter(err)), work -> Engine.newThread("firn-main", work).start()).join();
+    int code =
+        CompletableFuture.supplyAsync(
+                () -> Main.run(words, new PrintWriter(out), new PrintWriter(err)),
+                work -> Engine.newThread("firn-main", work).start())
+            .join();
     return new Outcome(code, out.toString(), err.toString());
   }
 
@@ -50,7 +54,11 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       match_regexp("bar", "fooBAR")[1]   | [4, 3]
       -1 - 1                             | -2
       var x; x = 6; return x * 7;        | 42
@@ -64,7 +72,8 @@ class CommandLineTest {
 
   @Test
   void evalTakesADialect() {
-    assertThat(firn("eval", "--dialect", "genesis", "match_regexp(\"fooBAR\", \"bar\")[1]").out()).isEqualTo("[4, 3]\n");
+    assertThat(firn("eval", "--dialect", "genesis", "match_regexp(\"fooBAR\", \"bar\")[1]").out())
+        .isEqualTo("[4, 3]\n");
   }
 
   @Test
@@ -78,7 +87,8 @@ class CommandLineTest {
 
   @Test
   void runGoesOnAfterAnUncaughtError() throws IOException {
-    Outcome outcome = firn("run", file("eval {\ndblog(\"a\");\n1 / 0;\n};\neval {\ndblog(\"b\");\n};\n"));
+    Outcome outcome =
+        firn("run", file("eval {\ndblog(\"a\");\n1 / 0;\n};\neval {\ndblog(\"b\");\n};\n"));
     assertFails(outcome, "file:1: ~div");
     assertThat(outcome.out()).isEqualTo("a\nb\n");
   }
@@ -91,19 +101,33 @@ class CommandLineTest {
 
   @Test
   void runTakesItsDialectFromTheFlagOrElseTheComment() throws IOException {
-    Path dump = file("// dialect: genesis\neval {\ndblog(tostr(!!match_regexp(\"ab\", \"b\")));\n};\n");
+    Path dump =
+        file("// dialect: genesis\neval {\ndblog(tostr(!!match_regexp(\"ab\", \"b\")));\n};\n");
     assertThat(firn("run", dump).out()).isEqualTo("1\n");
     assertThat(firn("run", "--dialect", "classic", dump).out()).isEqualTo("0\n");
   }
 
   @Test
   void runReadsWhatAnEditorSaved() throws IOException {
-    Path dump = Files.writeString(folder.resolve("dump"), "eval { \r\n\tdblog(\"é\");\r\n};", UTF_16);
+    Path dump =
+        Files.writeString(folder.resolve("dump"), "eval { \r\n\tdblog(\"é\");\r\n};", UTF_16);
     assertThat(firn("run", dump)).isEqualTo(new Outcome(0, "é\n", ""));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "serv", "eval", "eval 1 2", "eval --dialect new 1", "run", "serve --port x", "serve --port 65536", "backup", "check --wrold w"})
+  @ValueSource(
+      strings = {
+        "",
+        "serv",
+        "eval",
+        "eval 1 2",
+        "eval --dialect new 1",
+        "run",
+        "serve --port x",
+        "serve --port 65536",
+        "backup",
+        "check --wrold w"
+      })
   void wrongUsageExitsWithTwo(String line) {
     Outcome outcome = firn(line.isEmpty() ? new Object[0] : line.split(" "));
     assertThat(outcome.code()).isEqualTo(2);
@@ -123,14 +147,17 @@ class CommandLineTest {
     assertFails(firn("run", missing), missing + ": no such file");
     assertFails(firn("serve", "--world", missing, "--config", missing), missing + ": no such file");
     assertFails(firn("check", "--world", missing), "no world in " + missing);
-    assertFails(firn("backup", "--world", missing, folder.resolve("copy")), "no world in " + missing);
+    assertFails(
+        firn("backup", "--world", missing, folder.resolve("copy")), "no world in " + missing);
     assertThat(folder).isEmptyDirectory();
   }
 
   @Test
   void wrongSettingsAreRefusedBeforeAWorldIsMade() throws IOException {
     Path settings = file("[limits]\n\ntask = 5\n");
-    assertFails(firn("serve", "--world", folder.resolve("new"), "--config", settings), settings + ":3: limits.task is not a setting");
+    assertFails(
+        firn("serve", "--world", folder.resolve("new"), "--config", settings),
+        settings + ":3: limits.task is not a setting");
     assertThat(folder.resolve("new")).doesNotExist();
   }
 
@@ -139,7 +166,17 @@ class CommandLineTest {
     try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       int port = taken.getLocalPort();
       assertFails(firn("serve", "--world", world, "--port", port), ":" + port, "in use");
-      assertFails(firn("serve", "--world", world, "--port", 0, "--config", file("[metrics]\nport = " + port)), "metrics on port " + port, "in use");
+      assertFails(
+          firn(
+              "serve",
+              "--world",
+              world,
+              "--port",
+              0,
+              "--config",
+              file("[metrics]\nport = " + port)),
+          "metrics on port " + port,
+          "in use");
     }
   }
 

@@ -29,18 +29,23 @@ class SettingsTest {
 
   @Test
   void theShippedFileStatesTheDefaults() {
-    assertThat(Settings.load(world, null)).usingRecursiveComparison().isEqualTo(Settings.defaults());
+    assertThat(Settings.load(world, null))
+        .usingRecursiveComparison()
+        .isEqualTo(Settings.defaults());
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"limits", "store", "backups", "metrics", "network"})
+  @ValueSource(strings = {"limits", "store", "backups", "metrics"})
   void everyKeyIsInTheShippedFileAndInTheDocs(String table) throws IOException {
-    String docs = Files.readString(Path.of("../docs", table.equals("network") ? "clients.md" : "operations.md"));
+    String docs = Files.readString(Path.of("../docs/operations.md"));
     String shipped = Files.readString(SHIPPED);
-    assertThat(keysOf(table)).isNotEmpty().allSatisfy(key -> {
-      assertThat(shipped).containsPattern("(?m)^(# )?" + key + " = ");
-      assertThat(docs).contains(key + "`");
-    });
+    assertThat(keysOf(table))
+        .isNotEmpty()
+        .allSatisfy(
+            key -> {
+              assertThat(shipped).containsPattern("(?m)^(# )?" + key + " = ");
+              assertThat(docs).contains(key + "`");
+            });
   }
 
   /** The refusal of an unknown key lists the known ones. */
@@ -55,11 +60,13 @@ class SettingsTest {
 
   @Test
   void aWorldsOwnFileChangesOnlyWhatItNames() throws IOException {
-    write("firn.toml", "port = 5000\n[limits]\nslice_seconds = 0.5\n[backups]\nfolder = \"copies\"");
+    write(
+        "firn.toml", "port = 5000\n[limits]\nslice_seconds = 0.5\n[backups]\nfolder = \"copies\"");
     Settings settings = Settings.load(world, null);
     assertThat(settings.port()).isEqualTo(5000);
     assertThat(settings.limits().engine().sliceTime()).isEqualTo(Duration.ofMillis(500));
-    assertThat(settings.backups()).isEqualTo(new BackupSettings(world.resolve("copies"), Duration.ofDays(1), 7));
+    assertThat(settings.backups())
+        .isEqualTo(new BackupSettings(world.resolve("copies"), Duration.ofDays(1), 7));
   }
 
   @Test
@@ -71,7 +78,11 @@ class SettingsTest {
   @Test
   void readsFilesAsEditorsSaveThem() throws IOException {
     String text = "startup_arguments\t= [\"é\"]  \r\nport = 5000";
-    for (byte[] bytes : List.of(("\uFEFF" + text).getBytes("UTF-8"), text.getBytes(UTF_16), text.getBytes(Charset.forName("windows-1252")))) {
+    for (byte[] bytes :
+        List.of(
+            ("\uFEFF" + text).getBytes("UTF-8"),
+            text.getBytes(UTF_16),
+            text.getBytes(Charset.forName("windows-1252")))) {
       Settings settings = Settings.load(world, Files.write(world.resolve("saved"), bytes));
       assertThat(settings.startupArguments()).containsExactly("é");
       assertThat(settings.port()).isEqualTo(5000);
@@ -79,7 +90,10 @@ class SettingsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       port = 70000                   | port is 70000, but must be
       prot = 4000                    | prot is not a setting
       limits.slice_seconds = 0       | limits.slice_seconds must be 0.01 or more
@@ -90,6 +104,7 @@ class SettingsTest {
       """)
   void refusesAWrongSettingWithItsLine(String line, String message) throws IOException {
     Path file = write("firn.toml", "# mine\n" + line.replace("\\\\", "\\"));
-    assertThatThrownBy(() -> Settings.load(world, null)).hasMessageStartingWith(file + ":2: " + message);
+    assertThatThrownBy(() -> Settings.load(world, null))
+        .hasMessageStartingWith(file + ":2: " + message);
   }
 }

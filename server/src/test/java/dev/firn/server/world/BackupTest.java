@@ -33,7 +33,8 @@ class BackupTest {
     Path copy = folder.resolve("copy");
     try (SmallWorld world = new SmallWorld(home, "")) {
       Files.writeString(home.resolve("firn.toml"), "# mine");
-      world.eval("kept = 'before; fmkdir(\"d\"); fopen(\"d/f\", \">\"); fwrite(\"text\"); fclose(); .spin();");
+      world.eval(
+          "kept = 'before; fmkdir(\"d\"); fopen(\"d/f\", \">\"); fwrite(\"text\"); fclose(); .spin();");
       WorldCopy.copy(home, copy);
       world.eval("kept = 'after; fremove(\"d/f\");");
     }
@@ -41,14 +42,16 @@ class BackupTest {
     WorldCopy.copy(copy, home);
     assertThat(home.resolve("firn.toml")).hasContent("# mine");
     try (SmallWorld restored = new SmallWorld(home, "")) {
-      assertThat(restored.eval("fopen(\"d/f\"); return [kept, fread()];")).isEqualTo("['before, \"text\"]");
+      assertThat(restored.eval("fopen(\"d/f\"); return [kept, fread()];"))
+          .isEqualTo("['before, \"text\"]");
     }
   }
 
   @Test
   void theWorldsOwnBackupHoldsTheSliceThatAskedForIt() throws IOException {
     try (SmallWorld world = new SmallWorld(home, "")) {
-      assertThat(world.eval("backup(); kept = 'same_slice; return (| backup() |);")).isEqualTo("~perm");
+      assertThat(world.eval("backup(); kept = 'same_slice; return (| backup() |);"))
+          .isEqualTo("~perm");
       world.await("'backup_done in calls");
     }
     assertThat(backups()).hasSize(1);
@@ -62,7 +65,8 @@ class BackupTest {
     Files.createDirectories(home.resolve("backups/.firn-partial-left-by-a-crash/world"));
     Path mine = Files.createDirectories(home.resolve("backups/before-upgrade"));
     try (CapturedLog log = new CapturedLog(Backups.class)) {
-      try (SmallWorld world = new SmallWorld(home, "backups = {interval_seconds = 0.02, keep = 2}")) {
+      try (SmallWorld world =
+          new SmallWorld(home, "backups = {interval_seconds = 0.02, keep = 2}")) {
         SmallWorld.await(() -> log.messages.size() >= 4);
         assertThat(world.eval("1")).isEqualTo("1");
       }
@@ -76,7 +80,8 @@ class BackupTest {
   void aBackupThatFellDueWhileTheServerWasDownIsMadeAtOnce() throws IOException {
     Path last = Files.createDirectories(home.resolve("backups/scheduled-20200101T000000.000Z"));
     Files.setLastModifiedTime(last, FileTime.from(Instant.now().minus(Duration.ofHours(25))));
-    try (CapturedLog log = new CapturedLog(Backups.class); SmallWorld world = new SmallWorld(home, "")) {
+    try (CapturedLog log = new CapturedLog(Backups.class);
+        SmallWorld world = new SmallWorld(home, "")) {
       SmallWorld.await(() -> !log.messages.isEmpty());
       assertThat(world.eval("1")).isEqualTo("1");
     }
@@ -85,7 +90,8 @@ class BackupTest {
 
   @Test
   void aFailedBackupIsLoggedAndTheWorldGoesOn() throws IOException {
-    try (CapturedLog log = new CapturedLog(Backups.class); SmallWorld world = new SmallWorld(home, "")) {
+    try (CapturedLog log = new CapturedLog(Backups.class);
+        SmallWorld world = new SmallWorld(home, "")) {
       Files.delete(home.resolve("backups"));
       Files.writeString(home.resolve("backups"), "in the way");
       world.eval("backup()");
@@ -100,6 +106,7 @@ class BackupTest {
     Files.createSymbolicLink(Files.createDirectory(home.resolve("root")).resolve("up"), folder);
     WorldCopy.copy(home, folder.resolve("copy"));
     assertThat(folder.resolve("copy/root/up")).isSymbolicLink();
-    assertThatThrownBy(() -> WorldCopy.copy(home, home.resolve("root/copy"))).hasMessageContaining("inside");
+    assertThatThrownBy(() -> WorldCopy.copy(home, home.resolve("root/copy")))
+        .hasMessageContaining("inside");
   }
 }

@@ -37,7 +37,8 @@ class ServerTest {
 
   @Test
   void aFailedStartupLetsGoOfTheWorld() {
-    assertThatThrownBy(() -> new SmallWorld(folder, "startup_arguments = [\"-fail\"]")).hasMessageContaining("$sys.startup() failed with ~broken: As asked.");
+    assertThatThrownBy(() -> new SmallWorld(folder, "startup_arguments = [\"-fail\"]"))
+        .hasMessageContaining("$sys.startup() failed with ~broken: As asked.");
     assertThat(storedValueOfKept()).isEqualTo("0");
   }
 
@@ -83,13 +84,18 @@ class ServerTest {
         SmallWorld second = new SmallWorld(folder.resolve("b"), "")) {
       first.eval("kept = 1");
       assertThat(second.eval("kept")).isEqualTo("0");
-      assertThatThrownBy(() -> new SmallWorld(folder.resolve("a"), "")).isInstanceOf(StoreException.class);
+      assertThatThrownBy(() -> new SmallWorld(folder.resolve("a"), ""))
+          .isInstanceOf(StoreException.class);
       assertThat(first.eval("kept")).isEqualTo("1");
     }
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       string_characters = 100 | pad("", 100) + "x"
       buffer_bytes = 100      | str_to_buf(pad("", 101))
       list_elements = 3       | [1, 2, 3] + [task_id()]
@@ -102,7 +108,8 @@ class ServerTest {
       slice_seconds = 0.05    | atomic(1); while (1) refresh();
       """)
   void eachLimitIsASetting(String setting, String code) {
-    try (CapturedLog log = new CapturedLog(FailureLog.class); SmallWorld world = new SmallWorld(folder, "limits." + setting)) {
+    try (CapturedLog log = new CapturedLog(FailureLog.class);
+        SmallWorld world = new SmallWorld(folder, "limits." + setting)) {
       assertThat(world.eval(code)).isEqualTo("~limit");
       assertThat(log.messages).anyMatch(message -> message.startsWith("Uncaught ~limit"));
     }
@@ -110,11 +117,14 @@ class ServerTest {
 
   @Test
   void theLogQuotesNothingThatWasTypedAndCannotBeFlooded() {
-    try (CapturedLog log = new CapturedLog(FailureLog.class); SmallWorld world = new SmallWorld(folder, "")) {
+    try (CapturedLog log = new CapturedLog(FailureLog.class);
+        SmallWorld world = new SmallWorld(folder, "")) {
       for (int i = 0; i < 150; i++) {
         world.eval("#[[1, 2]][\"hunter2\"]");
       }
-      assertThat(log.messages).hasSizeLessThan(150).noneMatch(message -> message.contains("hunter2"));
+      assertThat(log.messages)
+          .hasSizeLessThan(150)
+          .noneMatch(message -> message.contains("hunter2"));
       assertThat(log.messages.get(0)).contains("~keynf", "$sys.eval(), line 1");
     }
   }
@@ -122,10 +132,12 @@ class ServerTest {
   @Test
   void otherTasksRunWhileAProgramDoes() throws IOException {
     Path program = Files.createDirectories(folder.resolve("dbbin")).resolve("wait");
-    Files.writeString(program, "#!/bin/sh\nuntil [ -f \"$1\" ] || [ ! -d dbbin ]; do sleep 0.05; done\nexit 3\n");
+    Files.writeString(
+        program, "#!/bin/sh\nuntil [ -f \"$1\" ] || [ ! -d dbbin ]; do sleep 0.05; done\nexit 3\n");
     Files.setPosixFilePermissions(program, PosixFilePermissions.fromString("rwx------"));
     try (SmallWorld world = new SmallWorld(folder, "")) {
-      world.eval("add_method([\"kept = execute(\\\"wait\\\", [\\\"root/a b;c\\\"]);\"], 'run); set_method_flags('run, ['forked]); .run();");
+      world.eval(
+          "add_method([\"kept = execute(\\\"wait\\\", [\\\"root/a b;c\\\"]);\"], 'run); set_method_flags('run, ['forked]); .run();");
       world.eval("pause(); fopen(\"a b;c\", \">\");");
       world.await("kept == 3 * 256");
     }
@@ -136,15 +148,24 @@ class ServerTest {
     try (CapturedLog log = new CapturedLog(PrometheusEndpoint.class);
         SmallWorld world = new SmallWorld(folder, "metrics.port = 0\nlimits.slice_seconds = 0.2")) {
       world.eval("kept = .spin(); atomic(1); catch any { while (1) refresh(); }");
-      assertThat(world.server.status()).anyMatch(line -> line.matches("Slow +\\$sys.eval: .*")).anyMatch(line -> line.matches("Commits +[1-9].*"));
+      assertThat(world.server.status())
+          .anyMatch(line -> line.matches("Slow +\\$sys.eval: .*"))
+          .anyMatch(line -> line.matches("Commits +[1-9].*"));
       URI page = URI.create(log.messages.get(0).replaceFirst(".* at ", ""));
       assertThat(page).hasHost("127.0.0.1");
       try (InputStream in = page.toURL().openConnection(Proxy.NO_PROXY).getInputStream()) {
         assertThat(new String(in.readAllBytes(), StandardCharsets.UTF_8).lines())
-            .contains("firn_connections 0", "firn_commands_total 0", "# TYPE firn_commit_seconds histogram")
-            .anyMatch(line -> line.matches("firn_slow_slices_total\\{method=\"\\$sys.eval\"} [1-9]"))
+            .contains(
+                "firn_connections 0",
+                "firn_commands_total 0",
+                "# TYPE firn_commit_seconds histogram")
+            .anyMatch(
+                line -> line.matches("firn_slow_slices_total\\{method=\"\\$sys.eval\"} [1-9]"))
             .anyMatch(line -> line.matches("firn_cache_hits_total [1-9]\\d*"))
-            .allMatch(line -> line.matches("# (HELP|TYPE) firn_\\w+ .+|firn_\\w+(\\{\\w+=\".+\"})? [\\d.E-]+"));
+            .allMatch(
+                line ->
+                    line.matches(
+                        "# (HELP|TYPE) firn_\\w+ .+|firn_\\w+(\\{\\w+=\".+\"})? [\\d.E-]+"));
       }
     }
   }

@@ -41,29 +41,43 @@ final class SmallWorld implements AutoCloseable {
   }
 
   private static void fill(Database database) {
-    Engine engine = new Engine(database, Catalog.of(Dialect.CLASSIC), EngineOptions.SCRIPT, Runnable::run);
-    DumpLoader.load(Dump.open(Path.of("src/test/resources/dev/firn/server/world/small.cdc")), engine, (where, failure) -> {});
+    Engine engine =
+        new Engine(database, Catalog.of(Dialect.CLASSIC), EngineOptions.SCRIPT, Runnable::run);
+    DumpLoader.load(
+        Dump.open(Path.of("src/test/resources/dev/firn/server/world/small.cdc")),
+        engine,
+        (where, failure) -> {});
   }
 
   String eval(String code) {
     return eval(server, code);
   }
 
-  /** The literal of what the code gives as {@code $sys}, or its error code, once that is durable. */
+  /**
+   * The literal of what the code gives as {@code $sys}, or its error code, once that is durable.
+   */
   static String eval(Server server, String code) {
     CompletableFuture<String> answer = new CompletableFuture<>();
     Engine engine = server.loop().engine();
-    server.loop().execute(() -> {
-      try {
-        Task task = engine.evaluate(engine.database().find(Database.SYS), TypedCode.toMethod(code));
-        task.whenDone(() -> {
-          String literal = Literals.of(task.failure() == null ? task.result() : task.failure().code(), engine.database());
-          server.loop().afterCommit(() -> answer.complete(literal));
-        });
-      } catch (CompileException e) {
-        answer.completeExceptionally(e);
-      }
-    });
+    server
+        .loop()
+        .execute(
+            () -> {
+              try {
+                Task task =
+                    engine.evaluate(engine.database().find(Database.SYS), TypedCode.toMethod(code));
+                task.whenDone(
+                    () -> {
+                      String literal =
+                          Literals.of(
+                              task.failure() == null ? task.result() : task.failure().code(),
+                              engine.database());
+                      server.loop().afterCommit(() -> answer.complete(literal));
+                    });
+              } catch (CompileException e) {
+                answer.completeExceptionally(e);
+              }
+            });
     return answer.orTimeout(PATIENCE_SECONDS, SECONDS).join();
   }
 
