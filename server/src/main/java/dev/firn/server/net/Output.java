@@ -30,6 +30,9 @@ final class Output {
   /** Small writes are joined up to this size. */
   private static final int JOINED_BYTES = 32 * 1024;
 
+  /** A backlog that never holds up input, however many others have one. */
+  private static final int MODEST_BYTES = 32 * 1024;
+
   /** How long a closing connection may go without reading any of its last output. */
   private static final int STALL_SECONDS = 30;
 
@@ -61,7 +64,7 @@ final class Output {
   /** Only the event loop reads or writes this. */
   private boolean closing;
 
-  /** {@code caughtUp} runs, on any thread, when {@link #isBackedUp} stops being true. */
+  /** {@code caughtUp} runs, on any thread, when {@link #isBackedUp} may have stopped being true. */
   Output(Channel channel, Outbox outbox, ByteBudget budget, long backedUpBytes, Runnable caughtUp) {
     this.channel = channel;
     this.outbox = outbox;
@@ -75,8 +78,10 @@ final class Output {
     return unsent.get();
   }
 
+  /** One client may run far ahead of its reading; a crowd of them would take all the memory. */
   boolean isBackedUp() {
-    return unsent.get() > backedUpBytes;
+    long bytes = unsent.get();
+    return bytes > backedUpBytes || (bytes > MODEST_BYTES && budget.isScarce());
   }
 
   /** Adds to a stream of bytes, taking ownership of them. */
@@ -148,12 +153,16 @@ final class Output {
   private void sent(long bytes) {
     budget.add(-bytes);
     long left = unsent.addAndGet(-bytes);
-    if (left <= backedUpBytes && left + bytes > backedUpBytes) {
+    if (fellTo(backedUpBytes, left, bytes) || fellTo(MODEST_BYTES, left, bytes)) {
       caughtUp.run();
     }
     if (left == 0 && closing) {
       channel.close();
     }
+  }
+
+  private static boolean fellTo(long mark, long left, long sent) {
+    return left <= mark && left + sent > mark;
   }
 
   private void closeWhenSent() {

@@ -1,5 +1,7 @@
 package dev.firn.server.net;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import static dev.firn.server.net.TestWorld.await;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -181,9 +183,10 @@ class LimitsTest {
     }
   }
 
-  @Test
-  void aClientThatAsksForMoreThanItsLimitAtOnceGetsItAll() {
-    try (TestWorld world = world("max_queued_output_bytes = 100000");
+  @ParameterizedTest
+  @ValueSource(strings = {"max_queued_output_bytes", "max_total_queued_output_bytes"})
+  void aClientThatAsksForMoreThanALimitAtOnceGetsItAll(String limit) {
+    try (TestWorld world = world(limit + " = 100000");
         TestClient client = world.onLine(".send(pad(line, 20000));").client()) {
       client.send(Collections.nCopies(500, "more").toArray(String[]::new)).send("last");
       assertThat(client.readThrough(line -> line.startsWith("last"))).hasSize(501);

@@ -20,6 +20,11 @@ public final class ByteBudget {
     return used.get();
   }
 
+  /** Whether enough is taken that those who hold much should take no more. */
+  public boolean isScarce() {
+    return used.get() > limit / 8;
+  }
+
   public boolean isSpent() {
     return used.get() > limit;
   }
