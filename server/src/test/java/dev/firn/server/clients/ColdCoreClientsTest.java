@@ -20,6 +20,9 @@ class ColdCoreClientsTest {
   private static final String SETTINGS =
       """
       [[listener]]
+      address = "127.0.0.1:1138"
+
+      [[listener]]
       address = "127.0.0.1:1139"
       world_port = 1138
       certificate = "certificate.pem"

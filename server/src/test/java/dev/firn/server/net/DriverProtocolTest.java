@@ -1,5 +1,9 @@
 package dev.firn.server.net;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import dev.firn.builtins.file.WorldFiles;
 import static dev.firn.server.net.TestWorld.await;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -129,6 +133,18 @@ class DriverProtocolTest {
                     + " hide_input(1), send_prompt(\">\"), send_gmcp(\"A\"), login_failed(),"
                     + " (| connection() |), (| client_info() |)];"))
         .isEqualTo("[0, 0, 0, 0, 0, 0, 0, ~net, ~net]");
+  }
+
+  @Test
+  void sendsAFileFromTheRootFolderAndNoOther(@TempDir Path folder) throws IOException {
+    Files.writeString(Files.createDirectory(folder.resolve("root")).resolve("motd"), "Snow.\n");
+    Files.writeString(folder.resolve("outside"), "Not this.\n");
+    world.execute(() -> world.engine().provide(WorldFiles.class, new WorldFiles(() -> folder, 1)));
+    try (TestClient client = world.onLine(".send(toliteral((| cwritef(line) |)));").client()) {
+      assertThat(client.send("motd").readThrough("6"::equals)).containsExactly("Snow.", "6");
+      assertThat(client.send("missing").readLine()).isEqualTo("~file");
+      assertThat(client.send("../outside").readLine()).isEqualTo("~perm");
+    }
   }
 
   @Test

@@ -89,5 +89,8 @@ class NetworkSettingsTest {
     assertThatThrownBy(() -> names.addressOf(""))
         .isInstanceOf(ColdError.class)
         .hasMessageContaining("network.resolve_names is off");
+    Resolver allowed = new Resolver(TestWorld.read("network.resolve_names = true").general());
+    assertThat(allowed.addressOf("").join()).hasToString("127.0.0.1");
+    allowed.close();
   }
 }
