@@ -1,22 +1,22 @@
 package dev.firn.server.net;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import dev.firn.builtins.file.WorldFiles;
 import static dev.firn.server.net.TestWorld.await;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.firn.builtins.file.WorldFiles;
 import dev.firn.server.fixture.TestClient;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The calls that a connection makes on its object, and the functions that the object has. */
 class DriverProtocolTest {
