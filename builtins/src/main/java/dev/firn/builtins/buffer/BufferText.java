@@ -1,21 +1,22 @@
 package dev.firn.builtins.buffer;
 
-import dev.firn.builtins.Needle;
 import dev.firn.db.object.Database;
 import dev.firn.db.value.Buffer;
 import dev.firn.db.value.Limits;
 import dev.firn.db.value.ListValue;
 import dev.firn.db.value.Text;
+import dev.firn.db.value.TextBuilder;
+import dev.firn.db.value.TextSearch;
 import dev.firn.lang.function.Arguments;
 import dev.firn.lang.function.Function;
 import dev.firn.lang.function.Native;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Between buffers and strings. */
 final class BufferText {
   private static final byte[] LINE_END = {'\r', '\n'};
+  private static final Text LINE_FEED = Text.of("\n");
 
   private BufferText() {}
 
@@ -26,7 +27,7 @@ final class BufferText {
               + " other control characters and bad bytes are dropped.")
   @Native(name = "buffer.to_string")
   static Text toText(Buffer buffer) {
-    return Text.of(Printable.decode(buffer.toByteArray(), 0, buffer.length(), "\\n"));
+    return Printable.decode(buffer.toByteArray(), 0, buffer.length(), "\\n");
   }
 
   @Function(
@@ -36,17 +37,19 @@ final class BufferText {
               + " separator, which by default is a line feed.")
   @Native(name = "buffer.to_strings")
   static ListValue toLines(Limits limits, Buffer buffer, @Nullable Buffer separator) {
-    Needle needle = Needle.exact(separator == null ? "\n" : Buffers.asChars(separator));
-    if (needle.length() == 0) {
+    Text needle = separator == null ? LINE_FEED : Buffers.asText(separator);
+    if (needle.isEmpty()) {
       return ListValue.of(buffer);
     }
     byte[] bytes = buffer.toByteArray();
-    String chars = new String(bytes, StandardCharsets.ISO_8859_1);
+    Text chars = Text.ofLatin1(bytes, 0, bytes.length);
     ListValue.Builder lines = ListValue.builder(2);
     int start = 0;
-    for (int end = needle.in(chars, 0); end >= 0; end = needle.in(chars, start)) {
-      limits.checkWeight(lines.add(Text.of(Printable.decode(bytes, start, end, ""))).weight());
+    int end = TextSearch.indexOf(chars, needle, 0, true);
+    while (end >= 0) {
+      limits.checkWeight(lines.add(Printable.decode(bytes, start, end, "")).weight());
       start = end + needle.length();
+      end = TextSearch.indexOf(chars, needle, start, true);
     }
     return lines.add(buffer.slice(start, bytes.length)).build();
   }
@@ -58,28 +61,29 @@ final class BufferText {
               + " carriage return, \\t for a tab and \\\\ for a backslash.")
   @Native(name = "buffer.from_string")
   static Buffer fromText(Text string) {
-    String text = string.toString();
-    return Buffer.of(
-        (text.indexOf('\\') < 0 ? text : unescape(text)).getBytes(StandardCharsets.UTF_8));
+    return Buffer.of(unescape(string).toUtf8());
   }
 
-  private static String unescape(String text) {
-    StringBuilder out = new StringBuilder(text.length());
+  private static Text unescape(Text text) {
+    int at = TextSearch.indexOf(text, '\\', 0);
+    if (at < 0) {
+      return text;
+    }
+    TextBuilder out = new TextBuilder(text.length());
     int done = 0;
-    for (int at = text.indexOf('\\');
-        at >= 0 && at + 1 < text.length();
-        at = text.indexOf('\\', done)) {
+    while (at >= 0 && at + 1 < text.length()) {
       out.append(text, done, at);
       done = at + 2;
-      switch (text.charAt(at + 1)) {
-        case 'n' -> out.append("\r\n");
-        case 'r' -> out.append('\r');
-        case 't' -> out.append('\t');
-        case '\\' -> out.append('\\');
+      switch (text.codePointAt(at + 1)) {
+        case 'n' -> out.appendCodePoint('\r').appendCodePoint('\n');
+        case 'r' -> out.appendCodePoint('\r');
+        case 't' -> out.appendCodePoint('\t');
+        case '\\' -> out.appendCodePoint('\\');
         default -> out.append(text, at, done);
       }
+      at = TextSearch.indexOf(text, '\\', done);
     }
-    return out.append(text, done, text.length()).toString();
+    return out.append(text, done, text.length()).build();
   }
 
   @Function(
@@ -97,7 +101,7 @@ final class BufferText {
       if (!(strings.get(i) instanceof Text line)) {
         throw Arguments.wrongType(names, "element " + (i + 1), strings.get(i), "a string");
       }
-      lines[i] = line.toString().getBytes(StandardCharsets.UTF_8);
+      lines[i] = line.toUtf8();
       length += lines[i].length + end.length;
       limits.checkBuffer(length);
     }

@@ -1,6 +1,5 @@
 package dev.firn.builtins.buffer;
 
-import dev.firn.builtins.Needle;
 import dev.firn.builtins.Positions;
 import dev.firn.db.object.Database;
 import dev.firn.db.value.Buffer;
@@ -8,12 +7,14 @@ import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.Int;
 import dev.firn.db.value.Limits;
+import dev.firn.db.value.Text;
+import dev.firn.db.value.TextBuilder;
+import dev.firn.db.value.TextSearch;
 import dev.firn.db.value.Value;
 import dev.firn.lang.function.Arguments;
 import dev.firn.lang.function.Default;
 import dev.firn.lang.function.Function;
 import dev.firn.lang.function.Native;
-import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Buffers as sequences of bytes. */
@@ -55,21 +56,21 @@ final class Buffers {
     if (search.length() == 0) {
       throw new ColdError(ErrorCode.TYPE, "The buffer to search for is empty.");
     }
-    String bytes = asChars(buffer);
-    Needle needle = Needle.exact(asChars(search));
-    String added = asChars(replacement);
-    StringBuilder out = new StringBuilder();
-    int done = 0;
-    for (int found = needle.in(bytes, 0); found >= 0; found = needle.in(bytes, done)) {
-      limits.checkBuffer((long) out.length() + found - done + added.length());
-      out.append(bytes, done, found).append(added);
-      done = found + needle.length();
-    }
-    if (done == 0) {
+    Text bytes = asText(buffer);
+    Text needle = asText(search);
+    int found = TextSearch.indexOf(bytes, needle, 0, true);
+    if (found < 0) {
       return buffer;
     }
-    out.append(bytes, done, bytes.length());
-    return Buffer.of(out.toString().getBytes(StandardCharsets.ISO_8859_1));
+    Text added = asText(replacement);
+    TextBuilder out = new TextBuilder(bytes.length() + added.length());
+    int done = 0;
+    do {
+      limits.checkBuffer(out.append(bytes, done, found).append(added).length());
+      done = found + needle.length();
+      found = TextSearch.indexOf(bytes, needle, done, true);
+    } while (found >= 0);
+    return Buffer.of(out.append(bytes, done, bytes.length()).build().toLatin1());
   }
 
   @Function(
@@ -86,13 +87,13 @@ final class Buffers {
     if (needle.length() == 0) {
       return 0;
     }
-    if (needle.length() <= Needle.SHORT) {
+    if (needle.length() <= TextSearch.SHORT_NEEDLE) {
       return scan(buffer, needle, from, Long.signum(origin)) + 1L;
     }
     return 1L
         + (origin > 0
-            ? Needle.exact(asChars(needle)).in(asChars(buffer), from)
-            : Needle.lastIn(asChars(buffer), asChars(needle), from));
+            ? TextSearch.indexOf(asText(buffer), asText(needle), from, true)
+            : TextSearch.lastIndexOf(asText(buffer), asText(needle), from));
   }
 
   private static Buffer needle(Database names, Value search) {
@@ -122,7 +123,7 @@ final class Buffers {
   }
 
   /** One character for each byte, which lets a buffer be searched as a string is. */
-  static String asChars(Buffer buffer) {
-    return new String(buffer.toByteArray(), StandardCharsets.ISO_8859_1);
+  static Text asText(Buffer buffer) {
+    return Text.ofLatin1(buffer.toByteArray(), 0, buffer.length());
   }
 }

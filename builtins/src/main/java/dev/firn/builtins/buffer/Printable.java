@@ -1,5 +1,6 @@
 package dev.firn.builtins.buffer;
 
+import dev.firn.db.value.Text;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CodingErrorAction;
@@ -13,14 +14,14 @@ public final class Printable {
    * Reads UTF-8. A tab becomes a space and a line feed becomes {@code lineFeed}; other control
    * characters, and bytes that are no UTF-8, are dropped.
    */
-  public static String decode(byte[] bytes, int from, int to, String lineFeed) {
+  public static Text decode(byte[] bytes, int from, int to, String lineFeed) {
     int plain = from;
     while (plain < to && bytes[plain] >= ' ' && bytes[plain] < 0x7F) {
       plain++;
     }
     // Most often this is a typed line, with nothing to drop but a carriage return at its end.
     if (plain == to || (plain == to - 1 && bytes[plain] == '\r')) {
-      return new String(bytes, from, plain - from, StandardCharsets.ISO_8859_1);
+      return Text.ofLatin1(bytes, from, plain);
     }
     CharBuffer decoded = CharBuffer.allocate(to - from);
     StandardCharsets.UTF_8
@@ -38,6 +39,6 @@ public final class Printable {
         out.append(c);
       }
     }
-    return out.toString();
+    return Text.of(out.toString());
   }
 }

@@ -41,7 +41,7 @@ final class Conversions {
       return integer.value();
     }
     if (value instanceof Text text) {
-      return Numerals.leadingInteger(text.toString());
+      return Numerals.leadingInteger(text);
     }
     if (value instanceof Real real) {
       return (long) real.value();
@@ -63,7 +63,7 @@ final class Conversions {
       return real.value();
     }
     if (value instanceof Text text) {
-      return Numerals.leadingFloat(text.toString());
+      return Numerals.leadingFloat(text);
     }
     if (value instanceof Ref ref) {
       return (double) ref.id();
@@ -77,6 +77,9 @@ final class Conversions {
           "A value as people read it: a string as it is, a symbol or error by its name. A list,"
               + " dictionary, buffer or frob gives only its kind; see toliteral().")
   static Text toStr(Database names, Value value) {
+    if (value instanceof Int integer) {
+      return Text.of(integer.value());
+    }
     return value instanceof Text text ? text : Text.of(Literals.display(value, names));
   }
 

@@ -10,13 +10,13 @@ import dev.firn.db.value.ErrorCode;
 final class Effort {
   private static final long MOST_STEPS = 100_000_000;
 
-  private long spent;
+  private Effort() {}
 
-  /** Counts so many characters as compared. */
-  void spend(int steps) {
-    spent += steps;
-    if (spent > MOST_STEPS) {
-      throw new ColdError(ErrorCode.LIMIT, "The match takes over " + MOST_STEPS + " steps.");
+  /** Returns a count of steps, such as characters compared, or throws {@code ~limit}. */
+  static long check(long steps) {
+    if (steps > MOST_STEPS) {
+      throw new ColdError(ErrorCode.LIMIT, "The call takes over " + MOST_STEPS + " steps.");
     }
+    return steps;
   }
 }

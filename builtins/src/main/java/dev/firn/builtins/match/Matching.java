@@ -1,13 +1,12 @@
 package dev.firn.builtins.match;
 
-import dev.firn.builtins.Needle;
-import dev.firn.db.value.Caseless;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.Int;
 import dev.firn.db.value.Limits;
 import dev.firn.db.value.ListValue;
 import dev.firn.db.value.Text;
+import dev.firn.db.value.TextSearch;
 import dev.firn.db.value.Value;
 import dev.firn.lang.function.Default;
 import dev.firn.lang.function.Function;
@@ -21,36 +20,37 @@ final class Matching {
       name = "match_begin",
       help = "Whether any word of a string begins with the text searched for.")
   static boolean matchBegin(Text string, Text search, @Default("\" \"") Text separator) {
-    Needle needle = separator(separator);
-    String text = string.toString();
-    String wanted = search.toString();
-    int found = needle.in(text, 0);
-    if (found != 0 && Caseless.matchesAt(text, 0, wanted)) {
-      return true;
-    }
-    Effort effort = new Effort();
-    for (; found >= 0; found = needle.in(text, found + needle.length())) {
-      if (Caseless.matchesAt(text, found + needle.length(), wanted)) {
-        return true;
-      }
-      effort.spend(wanted.length());
-    }
-    return false;
+    requireSeparator(separator);
+    return (!TextSearch.matchesAt(string, 0, separator) && TextSearch.matchesAt(string, 0, search))
+        || followsSeparator(string, search, separator, separator.length());
   }
 
   @Native(
       name = "string.match_begin",
-      help = "As match_begin(), but the start of the string counts even where a separator stands.")
+      help =
+          "As match_begin(), but the start of the string counts even where a separator stands, and"
+              + " separators may overlap.")
   static boolean anyWordBegins(Text string, Text search, @Default("\" \"") Text separator) {
-    return matchBegin(string, search, separator)
-        || Caseless.matchesAt(string.toString(), 0, search.toString());
+    requireSeparator(separator);
+    return TextSearch.matchesAt(string, 0, search)
+        || followsSeparator(string, search, separator, 1);
   }
 
-  private static Needle separator(Text separator) {
+  private static void requireSeparator(Text separator) {
     if (separator.isEmpty()) {
       throw new ColdError(ErrorCode.RANGE, "The separator is empty; want one character or more.");
     }
-    return Needle.caseless(separator.toString());
+  }
+
+  /** The step is the least distance from one separator to the next. */
+  private static boolean followsSeparator(Text string, Text search, Text separator, int step) {
+    long steps = 0;
+    int found = string.indexOfIgnoreCase(separator, 0);
+    while (found >= 0 && !TextSearch.matchesAt(string, found + separator.length(), search)) {
+      steps = Effort.check(steps + search.length() + separator.length());
+      found = string.indexOfIgnoreCase(separator, found + step);
+    }
+    return found >= 0;
   }
 
   /**
@@ -65,33 +65,34 @@ final class Matching {
       swapsInGenesis = true)
   @Native(name = "string.match_pattern")
   static Value matchPattern(Limits limits, Text pattern, Text string) {
-    String wild = pattern.toString();
-    String text = string.toString();
-    int star = wild.indexOf('*');
+    int star = TextSearch.indexOf(pattern, '*', 0);
     if (star < 0) {
-      return Caseless.equal(wild, text) ? ListValue.EMPTY : Int.ZERO;
+      return pattern.equals(string) ? ListValue.EMPTY : Int.ZERO;
     }
-    if (!Caseless.matchesAt(text, 0, wild.substring(0, star))) {
+    if (!TextSearch.matchesAt(string, 0, pattern, 0, star)) {
       return Int.ZERO;
     }
     ListValue.Builder fields = ListValue.builder(4);
     int start = star;
-    for (int next = wild.indexOf('*', star + 1); next >= 0; next = wild.indexOf('*', star + 1)) {
-      String literal = wild.substring(star + 1, next);
+    int next = TextSearch.indexOf(pattern, '*', star + 1);
+    while (next >= 0) {
+      Text literal = pattern.slice(star + 1, next);
       // Of two stars in a row, the first ends at a star in the string, as it does in Genesis.
       int end =
-          literal.isEmpty() ? text.indexOf('*', start) : Caseless.indexOf(text, literal, start);
+          literal.isEmpty()
+              ? TextSearch.indexOf(string, '*', start)
+              : string.indexOfIgnoreCase(literal, start);
       if (end < 0) {
         return Int.ZERO;
       }
-      limits.checkWeight(fields.add(Text.of(text.substring(start, end))).weight());
+      limits.checkWeight(fields.add(string.slice(start, end)).weight());
       start = end + literal.length();
       star = next;
+      next = TextSearch.indexOf(pattern, '*', star + 1);
     }
-    String suffix = wild.substring(star + 1);
-    int end = text.length() - suffix.length();
-    return end >= start && Caseless.matchesAt(text, end, suffix)
-        ? fields.add(Text.of(text.substring(start, end))).build()
+    int end = string.length() - (pattern.length() - star - 1);
+    return end >= start && TextSearch.matchesAt(string, end, pattern, star + 1, pattern.length())
+        ? fields.add(string.slice(start, end)).build()
         : Int.ZERO;
   }
 
@@ -104,6 +105,6 @@ final class Matching {
       swapsInGenesis = true)
   @Native(name = "string.match_template")
   static Value matchTemplate(Limits limits, Text template, Text string) {
-    return TemplateMatcher.match(template.toString(), string.toString(), limits);
+    return TemplateMatcher.match(template, string, limits);
   }
 }

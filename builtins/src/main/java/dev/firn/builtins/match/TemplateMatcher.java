@@ -5,6 +5,7 @@ import dev.firn.db.value.Int;
 import dev.firn.db.value.Limits;
 import dev.firn.db.value.ListValue;
 import dev.firn.db.value.Text;
+import dev.firn.db.value.TextSearch;
 import dev.firn.db.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -12,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 final class TemplateMatcher {
   private static final int NO_MATCH = -1;
 
-  private final String template;
-  private final String text;
+  private final Text template;
+  private final Text text;
   private final Limits limits;
-  private final Effort effort = new Effort();
+  private long steps;
 
   /** Made on the first field, since most templates that a parser tries miss at once. */
   private ListValue.@Nullable Builder fields;
@@ -23,14 +24,14 @@ final class TemplateMatcher {
   /** Where the current part begins in the template. */
   private int part;
 
-  private TemplateMatcher(String template, String text, Limits limits) {
+  private TemplateMatcher(Text template, Text text, Limits limits) {
     this.template = template;
     this.text = text;
     this.limits = limits;
   }
 
   /** The list of fields, or 0. */
-  static Value match(String template, String text, Limits limits) {
+  static Value match(Text template, Text text, Limits limits) {
     return new TemplateMatcher(template, text, limits).run();
   }
 
@@ -38,7 +39,7 @@ final class TemplateMatcher {
     int position = skipSpaces(text, 0);
     part = skipSpaces(template, 0);
     while (part < template.length()) {
-      position = template.charAt(part) == '*' ? wildcardPart(position) : wordField(position);
+      position = template.codePointAt(part) == '*' ? wildcardPart(position) : wordField(position);
       if (position == NO_MATCH) {
         return Int.ZERO;
       }
@@ -53,7 +54,7 @@ final class TemplateMatcher {
 
   /** Matches {@code *} or {@code *=*}, together with the word that follows it in the template. */
   private int wildcardPart(int start) {
-    boolean coupled = template.startsWith("*=*", part);
+    boolean coupled = at(template, part + 1) == '=' && at(template, part + 2) == '*';
     int after = part + (coupled ? 3 : 1);
     part = skipSpaces(template, after);
     if (!endsWord(template, after) || at(template, part) == '*') {
@@ -72,12 +73,12 @@ final class TemplateMatcher {
         return NO_MATCH;
       }
     } else {
-      sign = text.indexOf('=', start);
+      sign = TextSearch.indexOf(text, '=', start);
       if (sign < 0) {
         return NO_MATCH;
       }
       int end = sign;
-      while (end > start && text.charAt(end - 1) == ' ') {
+      while (end > start && text.codePointAt(end - 1) == ' ') {
         end--;
       }
       addField(start, end);
@@ -100,8 +101,8 @@ final class TemplateMatcher {
     int end = start;
     int word = start;
     while (!wordMatches(word)) {
-      effort.spend(cost);
-      end = text.indexOf(' ', word);
+      steps = Effort.check(steps + cost);
+      end = TextSearch.indexOf(text, ' ', word);
       if (end < 0) {
         return NO_MATCH;
       }
@@ -114,8 +115,8 @@ final class TemplateMatcher {
   /** Takes the text within quotes, and tells where the next word begins. */
   private int quotedField(int quote) {
     int end = quote + 1;
-    while (end < text.length() && text.charAt(end) != '"') {
-      end += text.charAt(end) == '\\' ? 2 : 1;
+    while (end < text.length() && text.codePointAt(end) != '"') {
+      end += text.codePointAt(end) == '\\' ? 2 : 1;
     }
     if (end >= text.length()) {
       return NO_MATCH;
@@ -133,7 +134,7 @@ final class TemplateMatcher {
     return end;
   }
 
-  /** Whether the word at an offset is one of the alternatives of the current part. */
+  /** Whether the word at an index is one of the alternatives of the current part. */
   private boolean wordMatches(int start) {
     int position = start;
     boolean mayStop = false;
@@ -141,7 +142,7 @@ final class TemplateMatcher {
     int i = part;
     while (true) {
       int wanted = i < template.length() ? template.codePointAt(i) : ' ';
-      i += Character.charCount(wanted);
+      i++;
       if (wanted == '"' || wanted == '*') {
         return false;
       }
@@ -163,7 +164,7 @@ final class TemplateMatcher {
           failed = true;
         } else {
           failed = Caseless.fold(text.codePointAt(position)) != Caseless.fold(wanted);
-          position += Character.charCount(wanted);
+          position++;
         }
       }
     }
@@ -173,28 +174,28 @@ final class TemplateMatcher {
     if (fields == null) {
       fields = ListValue.builder(4);
     }
-    limits.checkWeight(fields.add(Text.of(text.substring(start, end))).weight());
+    limits.checkWeight(fields.add(text.slice(start, end)).weight());
   }
 
-  private static boolean endsWord(String string, int offset) {
-    return at(string, offset) == ' ';
+  private static boolean endsWord(Text string, int index) {
+    return at(string, index) == ' ';
   }
 
-  private static int wordEnd(String string, int from) {
-    int space = string.indexOf(' ', from);
+  private static int wordEnd(Text string, int from) {
+    int space = TextSearch.indexOf(string, ' ', from);
     return space < 0 ? string.length() : space;
   }
 
-  private static int skipSpaces(String string, int from) {
+  private static int skipSpaces(Text string, int from) {
     int end = from;
-    while (end < string.length() && string.charAt(end) == ' ') {
+    while (end < string.length() && string.codePointAt(end) == ' ') {
       end++;
     }
     return end;
   }
 
-  /** The character at an offset, or a space past the end. */
-  private static char at(String string, int offset) {
-    return offset < string.length() ? string.charAt(offset) : ' ';
+  /** The character at an index, or a space past the end. */
+  private static int at(Text string, int index) {
+    return index < string.length() ? string.codePointAt(index) : ' ';
   }
 }

@@ -9,35 +9,31 @@ import dev.firn.db.value.Limits;
 import dev.firn.db.value.Literals;
 import dev.firn.db.value.Real;
 import dev.firn.db.value.Text;
+import dev.firn.db.value.TextBuilder;
+import dev.firn.db.value.TextSearch;
 import dev.firn.db.value.Value;
 import dev.firn.lang.function.Arguments;
 import dev.firn.lang.function.Function;
 import dev.firn.lang.function.Native;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 
 /**
  * {@code strfmt()}: one pass over a format, whose directives are {@code
  * %width.precision{filler}type}.
  */
 final class Formatting {
-  private static final String ELLIPSIS = "...";
-
-  /** No double has more digits than this after its point. */
-  private static final int MOST_DECIMALS = 1074;
+  private static final Text ELLIPSIS = Text.of("...");
 
   private static final int USUAL_DECIMALS = 6;
 
   private final Database names;
   private final Limits limits;
-  private final String format;
+  private final Text format;
   private final Value[] values;
-  private final StringBuilder out = new StringBuilder(64);
-  private long written;
+  private final TextBuilder out = new TextBuilder(64);
   private int position;
   private int used;
 
-  private Formatting(Database names, Limits limits, String format, Value[] values) {
+  private Formatting(Database names, Limits limits, Text format, Value[] values) {
     this.names = names;
     this.limits = limits;
     this.format = format;
@@ -60,26 +56,30 @@ final class Formatting {
       name = "string.format",
       help = "As strfmt(), but it reads the format even with no values.")
   static Text format(Database names, Limits limits, Text format, Value... values) {
-    return new Formatting(names, limits, format.toString(), values).run();
+    return new Formatting(names, limits, format, values).run();
   }
 
   private Text run() {
-    for (int mark = format.indexOf('%'); mark >= 0; mark = format.indexOf('%', position)) {
+    for (int mark = nextMark(); mark >= 0; mark = nextMark()) {
       out.append(format, position, mark);
       position = mark + 1;
       if (take('%')) {
-        out.append('%');
+        out.appendCodePoint('%');
       } else {
         directive();
       }
     }
-    return Text.of(out.append(format, position, format.length()).toString());
+    return out.append(format, position, format.length()).build();
+  }
+
+  private int nextMark() {
+    return TextSearch.indexOf(format, '%', position);
   }
 
   private void directive() {
     long width = number();
     long precision = take('.') ? number() : 0;
-    Text filler = take('{') ? filler() : Padding.SPACE;
+    Text filler = take('{') ? filler() : Words.SPACE;
     Value value = nextValue();
     if (position == format.length()) {
       throw new ColdError(ErrorCode.TYPE, "The format ends in the middle of a directive.");
@@ -99,22 +99,19 @@ final class Formatting {
       text = text.slice(0, (int) width);
     }
     limits.checkText(width);
-    written += Math.max(width, text.length());
-    limits.checkText(written);
+    limits.checkText(out.length() + Math.max(width, text.length()));
     align(text, (int) Math.max(width, text.length()) - text.length(), Caseless.fold(type), filler);
   }
 
   private void align(Text text, int room, int type, Text filler) {
-    if (room == 0) {
-      out.append(text.toString());
-    } else if (type == 'r') {
-      out.append(Padding.of(filler, room).toString()).append(text.toString());
-    } else if (type == 'c') {
-      String half = Padding.of(filler, room / 2).toString();
-      out.append(half).append(text.toString()).append(half);
-      out.append(Padding.of(filler, room % 2).toString());
-    } else {
-      out.append(text.toString()).append(Padding.of(filler, room).toString());
+    if (room > 0) {
+      Strings.requireFiller(filler);
+    }
+    switch (type) {
+      case 'r' -> out.fill(filler, room).append(text);
+      case 'c' ->
+          out.fill(filler, room / 2).append(text).fill(filler, room / 2).fill(filler, room % 2);
+      default -> out.append(text).fill(filler, room);
     }
   }
 
@@ -124,7 +121,7 @@ final class Formatting {
     }
     return width == 0 || text.length() <= width
         ? text
-        : Text.of(text.slice(0, (int) width - ELLIPSIS.length()) + ELLIPSIS);
+        : text.slice(0, (int) width - ELLIPSIS.length()).concat(ELLIPSIS);
   }
 
   private Text shown(Value value, long precision) {
@@ -132,21 +129,7 @@ final class Formatting {
       return Words.bare(value, names, limits);
     }
     limits.checkText(precision);
-    return Text.of(fixedPoint(real.value(), precision < 0 ? USUAL_DECIMALS : (int) precision));
-  }
-
-  /** Rounds the exact binary value as C does; Java's formatter would round its shortest decimal. */
-  private static String fixedPoint(double number, int decimals) {
-    if (Double.isNaN(number)) {
-      return "nan";
-    }
-    String sign = Math.copySign(1, number) < 0 ? "-" : "";
-    if (Double.isInfinite(number)) {
-      return sign + "inf";
-    }
-    int scale = Math.min(decimals, MOST_DECIMALS);
-    BigDecimal rounded = new BigDecimal(Math.abs(number)).setScale(scale, RoundingMode.HALF_EVEN);
-    return sign + rounded.toPlainString() + "0".repeat(decimals - scale);
+    return FixedPoint.of(real.value(), precision < 0 ? USUAL_DECIMALS : (int) precision);
   }
 
   private long number() {
@@ -159,19 +142,19 @@ final class Formatting {
     }
     long number = 0;
     while (peek() >= '0' && peek() <= '9') {
-      number = Math.min(number * 10 + format.charAt(position++) - '0', Integer.MAX_VALUE);
+      number = Math.min(number * 10 + format.codePointAt(position++) - '0', Integer.MAX_VALUE);
     }
     return number;
   }
 
   private Text filler() {
-    StringBuilder filler = new StringBuilder();
+    TextBuilder filler = new TextBuilder(1);
     while (position < format.length() && !take('}')) {
-      char c = format.charAt(position++);
+      int c = format.codePointAt(position++);
       boolean escapes = c == '\\' && (peek() == '\\' || peek() == '}');
-      filler.append(escapes ? format.charAt(position++) : c);
+      filler.appendCodePoint(escapes ? format.codePointAt(position++) : c);
     }
-    return Text.of(filler.toString());
+    return filler.build();
   }
 
   private Value nextValue() {
@@ -182,8 +165,8 @@ final class Formatting {
     return values[used++];
   }
 
-  private char peek() {
-    return position < format.length() ? format.charAt(position) : '\0';
+  private int peek() {
+    return position < format.length() ? format.codePointAt(position) : 0;
   }
 
   private boolean take(char wanted) {

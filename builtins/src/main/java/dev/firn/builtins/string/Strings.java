@@ -1,6 +1,5 @@
 package dev.firn.builtins.string;
 
-import dev.firn.builtins.Needle;
 import dev.firn.builtins.Positions;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
@@ -8,6 +7,8 @@ import dev.firn.db.value.Int;
 import dev.firn.db.value.Limits;
 import dev.firn.db.value.Symbol;
 import dev.firn.db.value.Text;
+import dev.firn.db.value.TextBuilder;
+import dev.firn.db.value.TextSearch;
 import dev.firn.lang.function.Default;
 import dev.firn.lang.function.Function;
 import dev.firn.lang.function.Native;
@@ -39,7 +40,13 @@ final class Strings {
   @Function(name = "strgraft", help = "A string with another put in before a position.")
   static Text graft(Text string, long position, Text added) {
     int at = Positions.gap(position, string.length());
-    return string.slice(0, at).concat(added).concat(string.slice(at, string.length()));
+    return at == string.length()
+        ? string.concat(added)
+        : new TextBuilder(string.length() + added.length())
+            .append(string, 0, at)
+            .append(added)
+            .append(string, at, string.length())
+            .build();
   }
 
   @Function(
@@ -54,12 +61,11 @@ final class Strings {
     if (string.isEmpty()) {
       return 0;
     }
-    int from = string.offsetOf(Positions.origin(origin, string.length()));
-    int found =
-        origin > 0
-            ? Needle.caseless(search.toString()).in(string.toString(), from)
-            : Needle.lastIn(string.toString(), search.toString(), from);
-    return found < 0 ? 0 : string.indexAt(found) + 1L;
+    int from = Positions.origin(origin, string.length());
+    return 1L
+        + (origin > 0
+            ? string.indexOfIgnoreCase(search, from)
+            : TextSearch.lastIndexOf(string, search, from));
   }
 
   @Function(
@@ -73,27 +79,20 @@ final class Strings {
     if (search.isEmpty()) {
       return string;
     }
-    String text = string.toString();
-    Needle needle =
-        isSet(flags, 'c', 'i')
-            ? Needle.exact(search.toString())
-            : Needle.caseless(search.toString());
-    int found = needle.in(text, 0);
+    boolean caseMatters = isSet(flags, 'c', 'i');
+    int found = TextSearch.indexOf(string, search, 0, caseMatters);
     if (found < 0) {
       return string;
     }
     boolean once = isSet(flags, 's', 'g');
-    long length = string.length();
-    StringBuilder out = new StringBuilder(text.length() + replacement.length());
+    TextBuilder out = new TextBuilder(string.length() + replacement.length());
     int done = 0;
-    while (found >= 0) {
-      length += replacement.length() - search.length();
-      limits.checkText(length);
-      out.append(text.substring(done, found)).append(replacement.toString());
-      done = found + needle.length();
-      found = once ? -1 : needle.in(text, done);
-    }
-    return Text.of(out.append(text.substring(done)).toString());
+    do {
+      limits.checkText(out.append(string, done, found).append(replacement).length());
+      done = found + search.length();
+      found = once ? -1 : TextSearch.indexOf(string, search, done, caseMatters);
+    } while (found >= 0);
+    return out.append(string, done, string.length()).build();
   }
 
   private static boolean isSet(Text flags, char on, char off) {
@@ -107,14 +106,24 @@ final class Strings {
               + " A longer one is cut to the width.")
   @Native(name = "string.pad")
   static Text pad(Limits limits, Text string, long width, @Default("\" \"") Text filler) {
-    Padding.requireFiller(filler);
+    requireFiller(filler);
     long wanted = Math.abs(Math.max(width, -Long.MAX_VALUE));
     if (wanted <= string.length()) {
       return string.slice(0, (int) wanted);
     }
     limits.checkText(wanted);
-    Text padding = Padding.of(filler, (int) wanted - string.length());
-    return width > 0 ? string.concat(padding) : padding.concat(string);
+    int room = (int) wanted - string.length();
+    TextBuilder out = new TextBuilder((int) wanted);
+    return (width > 0
+            ? out.append(string).fill(filler, room)
+            : out.fill(filler, room).append(string))
+        .build();
+  }
+
+  static void requireFiller(Text filler) {
+    if (filler.isEmpty()) {
+      throw new ColdError(ErrorCode.RANGE, "The filler is empty; want one character or more.");
+    }
   }
 
   @Native(
@@ -139,17 +148,15 @@ final class Strings {
               + " second. Case matters.")
   @Native(name = "string.compare")
   static long compare(Text first, Text second) {
-    String left = first.toString();
-    String right = second.toString();
-    int common = Math.min(left.length(), right.length());
+    int common = Math.min(first.length(), second.length());
     int at = 0;
-    while (at < common && left.charAt(at) == right.charAt(at)) {
+    while (at < common && first.codePointAt(at) == second.codePointAt(at)) {
       at++;
     }
-    return codePointOrZero(left, at) - codePointOrZero(right, at);
+    return codePointOrZero(first, at) - codePointOrZero(second, at);
   }
 
-  private static long codePointOrZero(String text, int offset) {
-    return offset < text.length() ? text.codePointAt(offset) : 0;
+  private static long codePointOrZero(Text text, int index) {
+    return index < text.length() ? text.codePointAt(index) : 0;
   }
 }

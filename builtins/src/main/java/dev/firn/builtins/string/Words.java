@@ -1,6 +1,5 @@
 package dev.firn.builtins.string;
 
-import dev.firn.builtins.Needle;
 import dev.firn.db.object.Database;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
@@ -11,6 +10,8 @@ import dev.firn.db.value.Literals;
 import dev.firn.db.value.Names;
 import dev.firn.db.value.Symbol;
 import dev.firn.db.value.Text;
+import dev.firn.db.value.TextBuilder;
+import dev.firn.db.value.TextSearch;
 import dev.firn.db.value.Value;
 import dev.firn.lang.function.Default;
 import dev.firn.lang.function.Function;
@@ -18,6 +19,9 @@ import dev.firn.lang.function.Native;
 
 /** Splitting a string into words, and joining them again. */
 final class Words {
+  static final Text SPACE = Text.of(" ");
+  private static final Text PHRASE_END = Text.of("\" ");
+
   private Words() {}
 
   @Function(
@@ -31,18 +35,18 @@ final class Words {
       throw new ColdError(ErrorCode.RANGE, "The separator is empty; want one character or more.");
     }
     ListValue.Builder words = ListValue.builder();
-    split(limits, string.toString(), Needle.caseless(separator.toString()), blanks, words);
+    split(limits, string, separator, blanks, words);
     return words.build();
   }
 
   private static void split(
-      Limits limits, String text, Needle separator, boolean blanks, ListValue.Builder words) {
+      Limits limits, Text text, Text separator, boolean blanks, ListValue.Builder words) {
     int start = 0;
     while (true) {
-      int found = separator.in(text, start);
+      int found = text.indexOfIgnoreCase(separator, start);
       int end = found < 0 ? text.length() : found;
       if (blanks || end > start) {
-        add(limits, words, text.substring(start, end));
+        add(limits, words, text.slice(start, end));
       }
       if (found < 0) {
         return;
@@ -51,31 +55,30 @@ final class Words {
     }
   }
 
-  private static void add(Limits limits, ListValue.Builder words, String word) {
-    words.add(word.length() == 1 ? Text.ofCodePoint(word.charAt(0)) : Text.of(word));
-    limits.checkWeight(words.weight());
+  private static void add(Limits limits, ListValue.Builder words, Text word) {
+    limits.checkWeight(words.add(word).weight());
   }
 
   @Function(
       name = "explode_quoted",
       help = "The words of a string, where a phrase in double quotes is one word.")
   static ListValue explodeQuoted(Limits limits, Text string) {
-    String text = string.toString();
     ListValue.Builder words = ListValue.builder();
+    int length = string.length();
     int start = 0;
-    while (start < text.length()) {
+    while (start < length) {
       int end = start;
-      if (text.charAt(start) == '"') {
+      if (string.codePointAt(start) == '"') {
         start++;
-        end = text.indexOf("\" ", start);
+        end = string.indexOfIgnoreCase(PHRASE_END, start);
         if (end < 0) {
-          end = Math.max(start, text.length() - (text.endsWith("\"") ? 1 : 0));
+          end = Math.max(start, length - (string.codePointAt(length - 1) == '"' ? 1 : 0));
         }
-        add(limits, words, text.substring(start, end));
-      } else if (text.charAt(start) != ' ') {
-        end = text.indexOf(' ', start);
-        end = end < 0 ? text.length() : end;
-        add(limits, words, text.substring(start, end));
+        add(limits, words, string.slice(start, end));
+      } else if (string.codePointAt(start) != ' ') {
+        end = TextSearch.indexOf(string, ' ', start);
+        end = end < 0 ? length : end;
+        add(limits, words, string.slice(start, end));
       }
       start = end + 1;
     }
@@ -93,7 +96,6 @@ final class Words {
     }
     String text = string.toString();
     String mark = quote.toString();
-    Needle space = Needle.exact(" ");
     ListValue.Builder fields = ListValue.builder();
     int start = 0;
     while (!mark.isEmpty()) {
@@ -104,7 +106,7 @@ final class Words {
       if (open < 0) {
         break;
       }
-      split(limits, text.substring(start, open), space, false, fields);
+      split(limits, Text.of(text.substring(start, open)), SPACE, false, fields);
       start = open + mark.length();
       int close = text.indexOf(mark, start);
       if (close < 0) {
@@ -114,10 +116,10 @@ final class Words {
         close = text.indexOf(mark, close + 2 * mark.length());
       }
       close = close < 0 ? text.length() : close;
-      add(limits, fields, text.substring(start, close).replace(mark + mark, mark));
+      add(limits, fields, Text.of(text.substring(start, close).replace(mark + mark, mark)));
       start = Math.min(text.length(), close + mark.length());
     }
-    split(limits, text.substring(start), space, false, fields);
+    split(limits, Text.of(text.substring(start)), SPACE, false, fields);
     return fields.build();
   }
 
@@ -125,19 +127,17 @@ final class Words {
       name = "string.word",
       help = "One word of a string, counting from 1; ~type if it has fewer.")
   static Text word(Text string, long number, @Default("\" \"") Text separator) {
-    String text = string.toString();
-    Needle needle = Needle.caseless(separator.toString());
     long current = 1;
     int start = 0;
     while (true) {
-      int found = separator.isEmpty() ? -1 : needle.in(text, start);
+      int found = separator.isEmpty() ? -1 : string.indexOfIgnoreCase(separator, start);
       if (found != start && current++ == number) {
-        return Text.of(text.substring(start, found < 0 ? text.length() : found));
+        return string.slice(start, found < 0 ? string.length() : found);
       }
       if (found < 0) {
         throw new ColdError(ErrorCode.TYPE, () -> "The string has no word " + number + ".");
       }
-      start = found + needle.length();
+      start = found + separator.length();
     }
   }
 
@@ -149,16 +149,19 @@ final class Words {
   @Native(name = "list.join")
   static Text join(
       Database names, Limits limits, ListValue list, @Default("\" \"") Text separator) {
-    int size = list.size();
-    long length = (long) separator.length() * (size - 1);
-    String[] pieces = new String[size];
-    for (int i = 0; i < size; i++) {
-      Text piece = bare(list.get(i), names, limits);
-      length += piece.length();
-      limits.checkText(length);
-      pieces[i] = piece.toString();
+    // For a list of strings this is the very length; anything else is rare.
+    long expected = (long) separator.length() * Math.max(0, list.size() - 1);
+    for (int i = 0; i < list.size(); i++) {
+      expected += list.get(i) instanceof Text text ? text.length() : 1;
     }
-    return Text.of(String.join(separator.toString(), pieces));
+    TextBuilder out = new TextBuilder((int) Math.min(expected, limits.maxText()));
+    for (int i = 0; i < list.size(); i++) {
+      if (i > 0) {
+        out.append(separator);
+      }
+      limits.checkText(out.append(bare(list.get(i), names, limits)).length());
+    }
+    return out.build();
   }
 
   /** A string or a symbol without its quoting, and any other value as its literal. */
@@ -167,7 +170,7 @@ final class Words {
       return text;
     }
     if (value instanceof Int integer) {
-      return Text.of(Long.toString(integer.value()));
+      return Text.of(integer.value());
     }
     return Text.of(
         value instanceof Symbol symbol ? symbol.name() : Literals.of(value, names, limits));

@@ -6,7 +6,6 @@ import dev.firn.db.value.Symbol;
 import dev.firn.db.value.Text;
 import dev.firn.lang.function.Default;
 import dev.firn.lang.function.Native;
-import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 
 /** The native methods that a world's web server needs. */
@@ -23,7 +22,7 @@ final class Escapes {
               + " or digit. With 'partial, the punctuation that URLs allow is left as it is.")
   static Text encode(Limits limits, Text string, @Default("'full") Symbol how) {
     StringBuilder out = new StringBuilder();
-    for (byte b : string.toString().getBytes(StandardCharsets.UTF_8)) {
+    for (byte b : string.toUtf8()) {
       if (b == ' ') {
         out.append('+');
       } else if (b > 0
@@ -44,7 +43,7 @@ final class Escapes {
           "Part of a URL or a form with its + and %xx undone. The bytes are read as buf_to_str()"
               + " reads them.")
   static Text decode(Text string) {
-    byte[] bytes = string.toString().getBytes(StandardCharsets.UTF_8);
+    byte[] bytes = string.toUtf8();
     int length = 0;
     int at = 0;
     while (at < bytes.length) {
@@ -59,7 +58,7 @@ final class Escapes {
         bytes[length++] = b == '+' ? (byte) ' ' : b;
       }
     }
-    return Text.of(Printable.decode(bytes, 0, length, "\\n"));
+    return Printable.decode(bytes, 0, length, "\\n");
   }
 
   @Native(

@@ -12,6 +12,7 @@ import dev.firn.db.value.ListValue;
 import dev.firn.db.value.Real;
 import dev.firn.db.value.Ref;
 import dev.firn.db.value.Symbol;
+import dev.firn.db.value.Text;
 import dev.firn.db.value.Value;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -117,7 +118,7 @@ public final class Encoder {
         // Round numbers end in zero bits, which cost nothing at the high end.
         tagged(Tag.FLOAT, Long.reverseBytes(Double.doubleToLongBits(((Real) value).value())));
       }
-      case STRING -> bytes(Tag.STRING, value.toString().getBytes(UTF_8));
+      case STRING -> bytes(Tag.STRING, ((Text) value).toUtf8());
       case OBJNUM -> tagged(Tag.OBJECT, ((Ref) value).id());
       case SYMBOL -> bytes(Tag.SYMBOL, ((Symbol) value).name().getBytes(UTF_8));
       case ERROR -> bytes(Tag.ERROR, ((ErrorCode) value).name().getBytes(UTF_8));

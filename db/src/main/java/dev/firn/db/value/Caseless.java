@@ -1,20 +1,32 @@
 package dev.firn.db.value;
 
-/** Comparing and searching strings under simple case folding, whatever the machine's locale. */
-public final class Caseless {
-  /** Up to this length, trying a needle at every place costs little even at worst. */
-  private static final int SHORT_NEEDLE = 32;
+import static dev.firn.db.value.TextArrays.HIGH_BITS;
+import static dev.firn.db.value.TextArrays.NARROW;
 
+import java.util.function.IntUnaryOperator;
+
+/** Comparing and hashing strings under simple case folding, whatever the machine's locale. */
+public final class Caseless {
   private static final int DOTTED_CAPITAL_I = 0x130;
   private static final int DOTLESS_SMALL_I = 0x131;
+  private static final char[] LATIN_1 = latin1();
 
   private Caseless() {}
 
+  private static char[] latin1() {
+    char[] folded = new char[0x100];
+    for (int c = 0; c < folded.length; c++) {
+      folded[c] = (char) foldByRule(c);
+    }
+    return folded;
+  }
+
   /** The code point that stands for all the cases of this one: for ASCII, the lower case. */
   public static int fold(int codePoint) {
-    if (codePoint < 0x80) {
-      return codePoint >= 'A' && codePoint <= 'Z' ? codePoint + ('a' - 'A') : codePoint;
-    }
+    return codePoint <= 0xFF ? LATIN_1[codePoint & 0xFF] : foldByRule(codePoint);
+  }
+
+  private static int foldByRule(int codePoint) {
     // Only Turkic rules relate these two to the ASCII letter.
     if (codePoint == DOTTED_CAPITAL_I || codePoint == DOTLESS_SMALL_I) {
       return codePoint;
@@ -22,116 +34,85 @@ public final class Caseless {
     return Character.toLowerCase(Character.toUpperCase(codePoint));
   }
 
-  /** One UTF-16 unit of the folded string. Folding never changes a character's high surrogate. */
-  private static int foldedAt(String string, int index) {
-    char unit = string.charAt(index);
-    return Character.isLowSurrogate(unit) ? foldedLowSurrogate(string, index) : fold(unit);
-  }
-
-  private static int foldedLowSurrogate(String string, int index) {
-    return Character.lowSurrogate(fold(string.codePointBefore(index + 1)));
-  }
-
-  /** Whether {@code part} stands in {@code string} at a UTF-16 offset. */
-  public static boolean matchesAt(String string, int offset, String part) {
-    if (offset < 0 || offset > string.length() - part.length()) {
-      return false;
+  /** How many characters two spans have in common before they differ, or -1 if they never do. */
+  static int mismatch(Text left, int leftFrom, Text right, int rightFrom, int count) {
+    if ((left.shift | right.shift) != NARROW) {
+      return mismatchSlowly(left, leftFrom, right, rightFrom, count);
     }
-    for (int i = 0; i < part.length(); i++) {
-      if (string.charAt(offset + i) != part.charAt(i)
-          && foldedAt(string, offset + i) != foldedAt(part, i)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  public static boolean equal(String left, String right) {
-    return left.length() == right.length() && (left.equals(right) || matchesAt(left, 0, right));
-  }
-
-  /** Orders by folded code point. */
-  public static int compare(String left, String right) {
-    int common = Math.min(left.length(), right.length());
-    for (int i = 0; i < common; i++) {
-      if (left.charAt(i) != right.charAt(i)) {
-        int difference = rank(foldedAt(left, i)) - rank(foldedAt(right, i));
-        if (difference != 0) {
-          return difference;
+    for (int i = 0; i < count; i += Long.BYTES) {
+      long mine = TextArrays.word(left.bytes, left.offset + leftFrom + i);
+      long theirs = TextArrays.word(right.bytes, right.offset + rightFrom + i);
+      if (mine != theirs) {
+        if (((mine | theirs) & HIGH_BITS) != 0) {
+          return mismatchSlowly(left, leftFrom, right, rightFrom, count);
+        }
+        long differences = TextArrays.flipCase(mine, 'A') ^ TextArrays.flipCase(theirs, 'A');
+        if (differences != 0) {
+          int at = i + TextArrays.firstByte(differences);
+          return at < count ? at : -1;
         }
       }
     }
-    int rest = left.length() - right.length();
-    return rest == 0 ? 0 : rest > 0 ? foldedAt(left, common) : -foldedAt(right, common);
+    return -1;
   }
 
-  private static int rank(int unit) {
-    return Character.isSurrogate((char) unit) ? unit + 0x10000 : unit;
+  private static int mismatchSlowly(Text left, int leftFrom, Text right, int rightFrom, int count) {
+    for (int i = 0; i < count; i++) {
+      int mine = left.at(leftFrom + i);
+      int theirs = right.at(rightFrom + i);
+      if (mine != theirs && fold(mine) != fold(theirs)) {
+        return i;
+      }
+    }
+    return -1;
   }
 
-  static int hash(String string) {
-    long state = Hashing.STRING;
-    for (int i = 0; i < string.length(); i++) {
-      state = Hashing.step(state, foldedAt(string, i));
+  /** Orders by folded code point. */
+  static int compare(Text left, Text right) {
+    int common = Math.min(left.length(), right.length());
+    int at = mismatch(left, 0, right, 0, common);
+    return at >= 0
+        ? fold(left.at(at)) - fold(right.at(at))
+        : foldedOrZero(left, common) - foldedOrZero(right, common);
+  }
+
+  private static int foldedOrZero(Text text, int index) {
+    return index < text.length() ? fold(text.at(index)) : 0;
+  }
+
+  /** The same for equal strings, however they are stored. */
+  static int hash(Text text) {
+    long state = Hashing.STRING + text.length();
+    int end = text.offset + text.size();
+    for (int i = 0; i < text.length(); i += Long.BYTES) {
+      long word = text.shift == NARROW ? TextArrays.word(text.bytes, text.offset + i, end) : -1;
+      state =
+          (word & HIGH_BITS) == 0
+              ? Hashing.stepWord(state, TextArrays.flipCase(word, 'A'))
+              : hashSlowly(state, text, i);
     }
     return Hashing.finish(state);
   }
 
-  /** The first UTF-16 offset of a needle from {@code from} on, or -1; in linear time. */
-  public static int indexOf(String string, String needle, int from) {
-    int last = string.length() - needle.length();
-    if (from > last || needle.isEmpty()) {
-      return from > last ? -1 : from;
-    }
-    if (needle.length() > SHORT_NEEDLE) {
-      return indexOfLong(string, needle, from);
-    }
-    if (hasNoCase(needle)) {
-      return needle.length() == 1
-          ? string.indexOf(needle.charAt(0), from)
-          : string.indexOf(needle, from);
-    }
-    int first = foldedAt(needle, 0);
-    for (int at = from; at <= last; at++) {
-      if (fold(string.charAt(at)) == first && matchesAt(string, at, needle)) {
-        return at;
+  /** Takes in eight characters: any that fold beyond ASCII one by one, then the rest as a word. */
+  private static long hashSlowly(long before, Text text, int from) {
+    long state = before;
+    long word = 0;
+    for (int i = 0; i < Long.BYTES && from + i < text.length(); i++) {
+      int folded = fold(text.at(from + i));
+      if (folded >= 0x80) {
+        state = Hashing.stepWord(state, folded);
       }
+      word |= (long) Math.min(folded, 0x80) << (i * Byte.SIZE);
     }
-    return -1;
+    return Hashing.stepWord(state, word);
   }
 
-  /** Separators seldom have letters, and then the JVM's vectorised search will do. */
-  private static boolean hasNoCase(String needle) {
-    for (int i = 0; i < needle.length(); i++) {
-      int lower = needle.charAt(i) | 0x20;
-      if (lower >= 0x80 || (lower >= 'a' && lower <= 'z')) {
-        return false;
-      }
+  static Text map(Text text, IntUnaryOperator change) {
+    TextBuilder out = new TextBuilder(text.length(), text.shift);
+    for (int i = 0; i < text.length(); i++) {
+      out.appendCodePoint(change.applyAsInt(text.at(i)));
     }
-    return true;
-  }
-
-  /** Knuth, Morris and Pratt's search. */
-  private static int indexOfLong(String string, String needle, int from) {
-    int[] borders = new int[needle.length()];
-    for (int i = 1; i < borders.length; i++) {
-      borders[i] = extend(needle, borders, borders[i - 1], foldedAt(needle, i));
-    }
-    int matched = 0;
-    for (int i = from; i < string.length(); i++) {
-      matched = extend(needle, borders, matched, foldedAt(string, i));
-      if (matched == borders.length) {
-        return i + 1 - matched;
-      }
-    }
-    return -1;
-  }
-
-  private static int extend(String needle, int[] borders, int matched, int unit) {
-    int length = matched;
-    while (length > 0 && foldedAt(needle, length) != unit) {
-      length = borders[length - 1];
-    }
-    return foldedAt(needle, length) == unit ? length + 1 : 0;
+    return out.build();
   }
 }

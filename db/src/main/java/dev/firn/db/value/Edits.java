@@ -227,7 +227,7 @@ public final class Edits {
 
   private boolean texts(Text old, Text now) {
     int common = Math.min(old.length(), now.length());
-    int prefix = old.builder != null && old.builder == now.builder ? common : 0;
+    int prefix = old.bytes == now.bytes && old.offset == now.offset ? common : 0;
     while (prefix < common && old.codePointAt(prefix) == now.codePointAt(prefix)) {
       prefix++;
     }

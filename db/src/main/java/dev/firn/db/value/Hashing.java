@@ -17,6 +17,8 @@ final class Hashing {
   static final long DICTIONARY = seed();
   static final long FROB = seed();
 
+  private static final long WORD = seed();
+
   private Hashing() {}
 
   private static long seed() {
@@ -26,6 +28,12 @@ final class Hashing {
   /** Takes in a character, a byte or the hash of a part. */
   static long step(long state, int part) {
     return Long.rotateLeft((state ^ part) * 0x9E3779B97F4A7C15L, 29);
+  }
+
+  /** Takes in eight bytes. Both factors are secret, so no change of one word undoes another's. */
+  static long stepWord(long state, long word) {
+    long factor = word ^ WORD;
+    return Math.multiplyHigh(state, factor) ^ (state * factor);
   }
 
   static int finish(long state) {

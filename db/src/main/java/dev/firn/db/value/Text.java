@@ -1,184 +1,218 @@
 package dev.firn.db.value;
 
+import static dev.firn.db.value.TextArrays.NARROW;
+import static dev.firn.db.value.TextArrays.START;
+import static dev.firn.db.value.TextArrays.WIDE;
+
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A ColdC string: indexed by code point, and equal to another whatever the case. A long string that
- * was made by appending is a prefix of a builder that it shares with its relatives, so that
- * appending again copies only what is new. The rest of a long string is a view of it, so that
- * taking words off the front copies only the words.
+ * A ColdC string: indexed by code point, and equal to another whatever the case.
+ *
+ * <p>It is a window on one of the {@link TextArrays}. A slice shares the array, and appending
+ * writes into spare room past the window unless another string has done so first. What a window
+ * shows never changes. {@link #of(String)} and {@link #toString} copy, so hot code stays with the
+ * methods here, {@link TextSearch} and {@link TextBuilder}.
  */
 public final class Text extends Value {
   private static final int EMPTY_WEIGHT = 24;
-  private static final int SHORT = 256;
-  private static final int LONG = 2048;
-  private static final int STRIDE = 16;
 
-  /** So near the start, counting code points is quicker than making landmarks. */
-  private static final int NEAR = 64;
+  /** An array of up to this many bytes is not worth a copy to be rid of. */
+  private static final int SMALL_ARRAY = 192;
 
   public static final Text EMPTY = of("");
 
-  private static final Text[] ASCII = ascii();
+  private static final Text[] LETTERS = letters();
 
-  /** The content: a string, or until one is asked for, the builder or a tail. */
-  private CharSequence content;
-
-  final @Nullable StringBuilder builder;
-  private final int length;
+  final byte[] bytes;
+  final int offset;
+  final byte shift;
   private int hash;
-  private @Nullable Landmarks landmarks;
+
+  /** What {@link #toString} gave: a string, in a {@link Utf16} if it has surrogate pairs. */
+  private @Nullable Object written;
+
   private @Nullable Object compiled;
 
-  private Text(CharSequence content, @Nullable StringBuilder builder, int length) {
-    super((long) EMPTY_WEIGHT + content.length());
-    this.content = content;
-    this.builder = builder;
-    this.length = length;
+  /** A window of so many bytes. */
+  Text(byte[] bytes, int offset, int size, int shift) {
+    super((long) EMPTY_WEIGHT + size);
+    this.bytes = bytes;
+    this.offset = offset;
+    this.shift = (byte) shift;
   }
 
-  private static Text[] ascii() {
-    Text[] all = new Text[0x80];
+  private static Text[] letters() {
+    Text[] all = new Text[0x100];
     for (int c = 0; c < all.length; c++) {
-      all[c] = of(Character.toString(c));
+      byte[] array = TextArrays.allocate(1);
+      array[START] = (byte) c;
+      all[c] = new Text(array, START, 1, NARROW);
     }
     return all;
   }
 
+  @SuppressWarnings("deprecation") // Taking the low byte of each character is just what is wanted.
   public static Text of(String string) {
-    return new Text(string, null, string.codePointCount(0, string.length()));
+    for (int i = 0; i < string.length(); i++) {
+      if (string.charAt(i) > 0xFF) {
+        return ofWide(string);
+      }
+    }
+    byte[] array = TextArrays.allocate(string.length());
+    string.getBytes(0, string.length(), array, START);
+    return new Text(array, START, string.length(), NARROW);
+  }
+
+  private static Text ofWide(String string) {
+    long size = (long) string.codePointCount(0, string.length()) << WIDE;
+    byte[] array = TextArrays.allocate(size);
+    int unit = 0;
+    for (int at = 0; at < size; at += Integer.BYTES) {
+      int codePoint = string.codePointAt(unit);
+      TextArrays.set(array, START + at, WIDE, codePoint);
+      unit += Character.charCount(codePoint);
+    }
+    return new Text(array, START, (int) size, WIDE);
+  }
+
+  /** An integer in decimal. */
+  public static Text of(long number) {
+    if (number < 0 || number > Integer.MAX_VALUE) {
+      return of(Long.toString(number));
+    }
+    int end = START + "2147483647".length();
+    byte[] array = TextArrays.allocate(end - START);
+    int at = end;
+    int rest = (int) number;
+    do {
+      array[--at] = (byte) ('0' + rest % 10);
+      rest /= 10;
+    } while (rest != 0);
+    return new Text(array, at, end - at, NARROW);
   }
 
   public static Text ofCodePoint(int codePoint) {
-    return codePoint < ASCII.length ? ASCII[codePoint] : of(Character.toString(codePoint));
+    return codePoint < LETTERS.length ? LETTERS[codePoint] : of(Character.toString(codePoint));
+  }
+
+  /** One character for each byte. */
+  public static Text ofLatin1(byte[] source, int from, int to) {
+    byte[] array = TextArrays.allocate(to - from);
+    System.arraycopy(source, from, array, START, to - from);
+    return new Text(array, START, to - from, NARROW);
   }
 
   /** The number of code points. */
   public int length() {
-    return length;
+    return size() >> shift;
   }
 
-  public boolean isEmpty() {
-    return length == 0;
-  }
-
-  /** The number of UTF-16 units. */
-  int units() {
+  /** The number of bytes in the window. */
+  int size() {
     return weight - EMPTY_WEIGHT;
   }
 
+  public boolean isEmpty() {
+    return weight == EMPTY_WEIGHT;
+  }
+
   public int codePointAt(int index) {
-    Objects.checkIndex(index, length);
-    if (length == units()) {
-      return content instanceof String string ? string.charAt(index) : content.charAt(index);
-    }
-    return Character.codePointAt(content, offsetOf(index));
+    return at(Objects.checkIndex(index, length()));
   }
 
-  /** The UTF-16 offset, in {@link #toString}, of a code point index from 0 to the length. */
-  public int offsetOf(int index) {
-    if (length == units()) {
-      return index;
-    }
-    if (index < NEAR || index == length) {
-      return index == length ? units() : Character.offsetByCodePoints(content, 0, index);
-    }
-    return Character.offsetByCodePoints(
-        content, landmarks().offsets[index / STRIDE], index % STRIDE);
+  /** The code point at an index that is known to fit. */
+  int at(int index) {
+    return shift == NARROW
+        ? bytes[offset + index] & 0xFF
+        : TextArrays.get(bytes, offset + (index << WIDE), WIDE);
   }
 
-  /** The code point index of a UTF-16 offset: the inverse of {@link #offsetOf}. */
-  public int indexAt(int offset) {
-    if (length == units()) {
-      return offset;
+  /** Whether it is narrow and all ASCII. */
+  boolean isPlain() {
+    long seen = 0;
+    for (int at = offset, end = offset + size(); at < end; at += Long.BYTES) {
+      seen |= TextArrays.word(bytes, at, end);
     }
-    if (offset < NEAR) {
-      return Character.codePointCount(content, 0, offset);
-    }
-    int[] offsets = landmarks().offsets;
-    int found = Arrays.binarySearch(offsets, offset);
-    int mark = found >= 0 ? found : -found - 2;
-    return mark * STRIDE + Character.codePointCount(content, offsets[mark], offset);
-  }
-
-  private Landmarks landmarks() {
-    Landmarks known = landmarks;
-    if (known == null) {
-      known = new Landmarks(content, length);
-      landmarks = known;
-    }
-    return known;
+    return shift == NARROW && (seen & TextArrays.HIGH_BITS) == 0;
   }
 
   public Text slice(int from, int to) {
-    Objects.checkFromToIndex(from, to, length);
-    if (to - from == length) {
-      return this;
-    }
-    if (to - from == 1) {
-      return ofCodePoint(codePointAt(from));
-    }
-    int start = offsetOf(from);
-    if (to == length && units() - start >= Math.max(LONG, start)) {
-      return new Text(tailFrom(start), null, to - from);
-    }
-    return new Text(between(start, offsetOf(to)), null, to - from);
+    Objects.checkFromToIndex(from, to, length());
+    int size = (to - from) << shift;
+    int start = offset + (from << shift);
+    // A narrow window would keep a large array alive.
+    return bytes.length <= SMALL_ARRAY || size >= bytes.length / 4
+        ? new Text(bytes, start, size, shift)
+        : copied(start, size);
   }
 
-  private String between(int start, int end) {
-    return content instanceof String string
-        ? string.substring(start, end)
-        : content.subSequence(start, end).toString();
-  }
-
-  /** A view, unless that would keep alive more than it shows. */
-  private CharSequence tailFrom(int start) {
-    Tail all = asTail();
-    Tail rest = new Tail(all.whole(), all.start() + start);
-    return rest.start() > rest.length() ? rest.toString() : rest;
-  }
-
-  private Tail asTail() {
-    return content instanceof Tail tail ? tail : new Tail(toString(), 0);
+  private Text copied(int start, int size) {
+    byte[] array = TextArrays.allocate(size);
+    TextArrays.copy(bytes, start, array, START, size);
+    return new Text(array, START, size, shift);
   }
 
   public Text concat(Text other) {
-    if (length == 0 || other.length == 0) {
-      return length == 0 ? other : this;
+    int end = offset + size();
+    int added = other.size();
+    if (TextArrays.fillMark(bytes) != end
+        || added > TextArrays.limit(bytes) - end
+        || shift != other.shift) {
+      return concatWithoutRoom(other);
     }
-    if (units() < SHORT) {
-      return new Text(toString().concat(other.toString()), null, length + other.length);
-    }
-    return concatLong(other);
+    TextArrays.copy(other.bytes, other.offset, bytes, end, added);
+    TextArrays.fillMark(bytes, end + added);
+    return new Text(bytes, offset, size() + added, shift);
   }
 
-  private Text concatLong(Text other) {
-    String added = other.toString();
-    StringBuilder shared = builder;
-    if (shared == null || shared.length() != units()) {
-      if (added.length() >= units()) {
-        return new Text(toString().concat(added), null, length + other.length);
-      }
-      shared = new StringBuilder(units() + added.length() + SHORT).append(toString());
+  private Text concatWithoutRoom(Text other) {
+    if (isEmpty() || other.isEmpty()) {
+      return isEmpty() ? other : this;
     }
-    shared.append(added);
-    return new Text(shared, shared, length + other.length);
+    if (shift > other.shift) {
+      return concat(new TextBuilder(other.length(), WIDE).append(other).build());
+    }
+    // The room grows with the left side, which is what a loop appends to.
+    long capacity = (long) length() + other.length() + length() / 2 + 2 * Long.BYTES;
+    return new TextBuilder(capacity, other.shift).append(this).append(other).build();
+  }
+
+  /** This string over and over, cut to a length. It must not be empty, unless the length is 0. */
+  public Text repeatedTo(int length) {
+    return new TextBuilder(length, shift).fill(this, length).build();
   }
 
   /** The first index of a needle from {@code from} on, or -1. */
   public int indexOfIgnoreCase(Text needle, int from) {
-    if (from > length) {
-      return -1;
-    }
-    Tail tail = asTail();
-    int offset = Caseless.indexOf(tail.whole(), needle.toString(), tail.start() + offsetOf(from));
-    return offset < 0 ? -1 : indexAt(offset - tail.start());
+    return TextSearch.indexOf(this, needle, from, false);
   }
 
   public int compareIgnoreCase(Text other) {
-    return Caseless.compare(toString(), other.toString());
+    return Caseless.compare(this, other);
+  }
+
+  /** In capitals, one character for one. */
+  public Text toUpperCase() {
+    return isPlain() ? withCaseFlipped('a') : Caseless.map(this, Character::toUpperCase);
+  }
+
+  /** In small letters, one character for one. */
+  public Text toLowerCase() {
+    return isPlain() ? withCaseFlipped('A') : Caseless.map(this, Character::toLowerCase);
+  }
+
+  private Text withCaseFlipped(char first) {
+    int size = size();
+    byte[] array = TextArrays.allocate(size);
+    for (int i = 0; i < size; i += Long.BYTES) {
+      long word = TextArrays.word(bytes, offset + i);
+      TextArrays.setWord(array, START + i, TextArrays.flipCase(word, first));
+    }
+    return new Text(array, START, size, NARROW);
   }
 
   /** What was last compiled from this string, such as a pattern. */
@@ -197,70 +231,77 @@ public final class Text extends Value {
 
   @Override
   public boolean isTrue() {
-    return length != 0;
+    return !isEmpty();
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Text that
-        && weight == that.weight
-        && Caseless.equal(toString(), that.toString());
+        && length() == that.length()
+        && Caseless.mismatch(this, 0, that, 0, length()) < 0;
   }
 
   @Override
   public int hashCode() {
     int known = hash;
     if (known == 0) {
-      known = Caseless.hash(toString());
+      known = Caseless.hash(this);
       hash = known;
     }
     return known;
   }
 
-  /** The content itself, not its literal. */
-  @Override
-  public String toString() {
-    return content instanceof String string ? string : flatten();
+  /** One byte for each character, all of which must be Latin-1. */
+  public byte[] toLatin1() {
+    return shift == NARROW
+        ? Arrays.copyOfRange(bytes, offset, offset + size())
+        : write().getBytes(StandardCharsets.ISO_8859_1);
   }
 
-  private String flatten() {
-    String string = between(0, units());
-    content = string;
+  /** Unlike {@link #toString}, this leaves no second copy with the string. */
+  public byte[] toUtf8() {
+    return isPlain() ? toLatin1() : write().getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** The content itself, not its literal. It is kept, for patterns that search it again. */
+  @Override
+  public String toString() {
+    return written instanceof String string ? string : toStringSlowly();
+  }
+
+  private String toStringSlowly() {
+    if (written instanceof Utf16 known) {
+      return known.string();
+    }
+    String string = write();
+    written = string.length() == length() ? string : new Utf16(string, length());
     return string;
   }
 
-  /** A string from an offset on. */
-  private record Tail(String whole, int start) implements CharSequence {
-    @Override
-    public int length() {
-      return whole.length() - start;
+  private String write() {
+    if (shift == NARROW) {
+      return new String(bytes, offset, size(), StandardCharsets.ISO_8859_1);
     }
-
-    @Override
-    public char charAt(int index) {
-      return whole.charAt(start + index);
+    StringBuilder out = new StringBuilder(length());
+    for (int i = 0; i < length(); i++) {
+      out.appendCodePoint(at(i));
     }
-
-    @Override
-    public CharSequence subSequence(int from, int to) {
-      return whole.substring(start + from, start + to);
-    }
-
-    @Override
-    public String toString() {
-      return whole.substring(start);
-    }
+    return out.toString();
   }
 
-  /** The offset of every sixteenth code point, for strings that hold surrogate pairs. */
-  private static final class Landmarks {
-    final int[] offsets;
+  /** The UTF-16 offset, in {@link #toString}, of a code point index from 0 to the length. */
+  public int offsetOf(int index) {
+    Utf16 pairs = withPairs();
+    return pairs == null ? index : pairs.offsetOf(index);
+  }
 
-    Landmarks(CharSequence content, int length) {
-      offsets = new int[length / STRIDE + 1];
-      for (int i = 1; i < offsets.length; i++) {
-        offsets[i] = Character.offsetByCodePoints(content, offsets[i - 1], STRIDE);
-      }
-    }
+  /** The code point index of a UTF-16 offset: the inverse of {@link #offsetOf}. */
+  public int indexAt(int unit) {
+    Utf16 pairs = withPairs();
+    return pairs == null ? unit : pairs.indexAt(unit);
+  }
+
+  private @Nullable Utf16 withPairs() {
+    return shift == NARROW || toString().length() == length() ? null : (Utf16) written;
   }
 }
