@@ -214,7 +214,6 @@ class TasksTest {
     assertThat(task.failure().lines())
         .containsExactly(
             "~methoderr: Index 2 is outside a list of length 1.",
-            "  in operator INDEX",
             "  ~range in $t.a(), line 2",
             "  ~methoderr in $sys.eval(), line 1");
   }

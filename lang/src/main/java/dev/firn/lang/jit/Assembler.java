@@ -12,8 +12,6 @@ import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.ICONST_0;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
-import static org.objectweb.asm.Opcodes.INVOKESTATIC;
-import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.SIPUSH;
@@ -23,8 +21,6 @@ import dev.firn.db.value.Value;
 import dev.firn.lang.run.CompiledCode;
 import java.lang.constant.ConstantDescs;
 import java.lang.invoke.MethodHandles;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -49,17 +45,19 @@ final class Assembler extends MethodVisitor {
         }
       };
 
+  private final RuntimeMethods runtime;
   private final String className;
   private final List<Object> constants = new ArrayList<>();
   private final IdentityHashMap<Object, String> fields = new IdentityHashMap<>();
   private int nextLocal;
 
   /** Starts a class that profilers will show under the title, and in it the method. */
-  Assembler(String title, String method, Class<?>... parameters) {
+  Assembler(RuntimeMethods runtime, String title, String method, Class<?>... parameters) {
     super(Opcodes.ASM9);
+    this.runtime = runtime;
     className = "dev/firn/lang/jit/" + title;
     writer.visit(V17, ACC_PUBLIC | ACC_FINAL, className, null, PARENT, null);
-    String descriptor = Type.getMethodDescriptor(find(CompiledCode.class, method, parameters));
+    String descriptor = runtime.find(CompiledCode.class, method, parameters).descriptor();
     mv = writer.visitMethod(ACC_PUBLIC, method, descriptor, null, null);
     nextLocal = 1 + parameters.length;
     visitCode();
@@ -98,18 +96,12 @@ final class Assembler extends MethodVisitor {
 
   /** Calls a public method. */
   void invoke(Class<?> owner, String name, Class<?>... parameters) {
-    Method method = find(owner, name, parameters);
-    int opcode = Modifier.isStatic(method.getModifiers()) ? INVOKESTATIC : INVOKEVIRTUAL;
-    visitMethodInsn(
-        opcode, Type.getInternalName(owner), name, Type.getMethodDescriptor(method), false);
+    RuntimeMethods.Entry method = runtime.find(owner, name, parameters);
+    visitMethodInsn(method.opcode(), method.owner(), name, method.descriptor(), false);
   }
 
-  static Method find(Class<?> owner, String name, Class<?>... parameters) {
-    try {
-      return owner.getMethod(name, parameters);
-    } catch (NoSuchMethodException e) {
-      throw new IllegalArgumentException(e);
-    }
+  Class<?> resultOf(Class<?> owner, String name, Class<?>... parameters) {
+    return runtime.find(owner, name, parameters).method().getReturnType();
   }
 
   /** Ends the method, loads the class and makes its one instance. */

@@ -52,7 +52,7 @@ public final class BytecodeCompiler {
   private final OperatorWriter operators;
   private final CallWriter calls;
 
-  private BytecodeCompiler(Routine routine, int entry) {
+  private BytecodeCompiler(RuntimeMethods runtime, Routine routine, int entry) {
     this.routine = routine;
     this.program = routine.program();
     this.entry = entry;
@@ -60,9 +60,12 @@ public final class BytecodeCompiler {
     this.liveness = new Liveness(program);
     this.asm =
         takesArray
-            ? new Assembler(title(routine), "enter", Frame.class, Value[].class)
+            ? new Assembler(runtime, title(routine), "enter", Frame.class, Value[].class)
             : new Assembler(
-                title(routine), "call", CallWriter.parameters(program.argumentRegisters()));
+                runtime,
+                title(routine),
+                "call",
+                CallWriter.parameters(program.argumentRegisters()));
     this.locals = new Locals(asm, program);
     this.flow = new Flow(asm, locals, liveness, routine);
     this.exits = new Exits(asm, locals, liveness, flow, program);
@@ -72,15 +75,21 @@ public final class BytecodeCompiler {
     this.calls = new CallWriter(translation);
   }
 
-  /** See {@link SecondTier#compile}. */
-  public static @Nullable CompiledCode compile(Routine routine, int entry) {
+  /** A second tier for one world. */
+  public static SecondTier tier() {
+    RuntimeMethods runtime = new RuntimeMethods();
+    return (routine, entry) -> compile(runtime, routine, entry);
+  }
+
+  private static @Nullable CompiledCode compile(
+      RuntimeMethods runtime, Routine routine, int entry) {
     Program program = routine.program();
     if (program.size() > MOST_INSTRUCTIONS
         || (long) program.size() * program.registerCount() > MOST_STATE) {
       return null;
     }
     try {
-      return new BytecodeCompiler(routine, entry).translate();
+      return new BytecodeCompiler(runtime, routine, entry).translate();
     } catch (MethodTooLargeException | LimitExceededException e) {
       return null;
     } catch (RuntimeException | LinkageError e) {

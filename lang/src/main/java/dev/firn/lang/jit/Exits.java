@@ -22,7 +22,6 @@ import dev.firn.lang.run.Frame;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Type;
@@ -41,8 +40,7 @@ final class Exits {
     WAITS
   }
 
-  private record Situation(
-      SortedMap<Integer, Kind> registers, @Nullable Scope scope, boolean waits) {}
+  private record Situation(Shape registers, @Nullable Scope scope, boolean waits) {}
 
   /** The code for one situation, with the handlers that it may lead to by their instructions. */
   private record Landing(Label thrown, Label returned, Map<Integer, Label> handlers) {}
@@ -52,7 +50,7 @@ final class Exits {
   private final Liveness liveness;
   private final Flow flow;
   private final Program program;
-  private final Map<SortedMap<Integer, Kind>, Label> handOvers = new LinkedHashMap<>();
+  private final Map<Shape, Label> handOvers = new LinkedHashMap<>();
   private final Map<Situation, Landing> landings = new LinkedHashMap<>();
   private final int result;
   private final int handler;
@@ -109,7 +107,7 @@ final class Exits {
 
   /** Writes them all, with the method of {@link CompiledCode} that reaches the interpreter. */
   void write(String handOver) {
-    for (Map.Entry<SortedMap<Integer, Kind>, Label> exit : handOvers.entrySet()) {
+    for (Map.Entry<Shape, Label> exit : handOvers.entrySet()) {
       asm.visitLabel(exit.getValue());
       locals.restore(exit.getKey());
       locals.writePositionToFrame();

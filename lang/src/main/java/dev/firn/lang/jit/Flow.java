@@ -5,14 +5,10 @@ import static org.objectweb.asm.Opcodes.GOTO;
 import dev.firn.lang.compile.Op;
 import dev.firn.lang.run.LoopSite;
 import dev.firn.lang.run.Routine;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.objectweb.asm.Label;
 
 /**
@@ -26,7 +22,7 @@ final class Flow {
   private final Locals locals;
   private final Liveness liveness;
   private final Routine routine;
-  private final Map<Integer, Map<SortedMap<Integer, Kind>, Label>> arriving = new HashMap<>();
+  private final Map<Integer, Map<Shape, Label>> arriving = new HashMap<>();
   private final Map<Integer, Label> heads = new HashMap<>();
 
   Flow(Assembler asm, Locals locals, Liveness liveness, Routine routine) {
@@ -49,16 +45,16 @@ final class Flow {
 
   /** Joins the forward jumps to an instruction, and leaves the registers in the agreed state. */
   void join(int pc) {
-    Map<SortedMap<Integer, Kind>, Label> paths = arriving.remove(pc);
+    Map<Shape, Label> paths = arriving.remove(pc);
     if (paths == null) {
       return;
     }
-    SortedMap<Integer, Kind> agreed = new TreeMap<>();
-    for (SortedMap<Integer, Kind> path : paths.keySet()) {
-      path.forEach((r, kind) -> agreed.merge(r, kind, (a, b) -> a == b ? a : Kind.VALUE));
+    Shape agreed = paths.keySet().iterator().next();
+    for (Shape path : paths.keySet()) {
+      agreed = agreed.merge(path);
     }
     Label joined = paths.computeIfAbsent(agreed, key -> new Label());
-    for (Map.Entry<SortedMap<Integer, Kind>, Label> path : paths.entrySet()) {
+    for (Map.Entry<Shape, Label> path : paths.entrySet()) {
       if (!path.getKey().equals(agreed)) {
         asm.visitLabel(path.getValue());
         locals.restore(path.getKey());
@@ -72,18 +68,17 @@ final class Flow {
 
   /** Goes to a loop's head, or to the interpreter if a register does not hold what it used to. */
   void enterLoop(int head, Exits exits) {
-    SortedMap<Integer, Kind> wanted = atHead(head);
-    List<Integer> guessed = new ArrayList<>();
-    wanted.forEach(
-        (register, kind) -> {
-          if (kind != Kind.VALUE && kind != locals.kind(register)) {
-            guessed.add(register);
-          }
-        });
-    if (!guessed.isEmpty()) {
-      locals.markPosition(head);
-      Label interpreter = exits.toInterpreter(head);
-      guessed.forEach(r -> locals.guard(r, wanted.getOrDefault(r, Kind.VALUE), interpreter));
+    Shape wanted = atHead(head);
+    Label interpreter = null;
+    for (int r = 0; r < wanted.size(); r++) {
+      Kind kind = wanted.kind(r);
+      if (kind != null && kind != Kind.VALUE && kind != locals.kind(r)) {
+        if (interpreter == null) {
+          locals.markPosition(head);
+          interpreter = exits.toInterpreter(head);
+        }
+        locals.guard(r, kind, interpreter);
+      }
     }
     locals.convert(wanted);
     asm.visitJumpInsn(GOTO, label(head));
@@ -102,13 +97,13 @@ final class Flow {
     return heads.computeIfAbsent(head, key -> new Label());
   }
 
-  private SortedMap<Integer, Kind> atHead(int head) {
+  private Shape atHead(int head) {
     LoopSite loop = (LoopSite) routine.site(head);
     BitSet live = liveness.before(head);
-    SortedMap<Integer, Kind> kinds = new TreeMap<>();
+    Kind[] kinds = new Kind[routine.program().registerCount()];
     for (int r = live.nextSetBit(0); r >= 0; r = live.nextSetBit(r + 1)) {
-      kinds.put(r, Kind.guess(loop.kinds(r)));
+      kinds[r] = Kind.guess(loop.kinds(r));
     }
-    return kinds;
+    return new Shape(kinds);
   }
 }

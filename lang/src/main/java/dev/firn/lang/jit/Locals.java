@@ -20,10 +20,7 @@ import dev.firn.lang.compile.Instruction;
 import dev.firn.lang.compile.Program;
 import dev.firn.lang.run.Frame;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
 /**
@@ -33,18 +30,21 @@ import org.objectweb.asm.Label;
 final class Locals {
   private static final int FRAME = 1;
 
-  private record Home(int register, Kind kind) {}
-
   private final Assembler asm;
   private final Program program;
-  private final Map<Home, Integer> homes = new HashMap<>();
+
+  /** By kind and register, the JVM local; 0 until there is one. */
+  private final int[][] homes;
+
   private final int ticks;
   private final int pc;
-  private SortedMap<Integer, Kind> kinds = new TreeMap<>();
+  private @Nullable Kind[] kinds;
 
   Locals(Assembler asm, Program program) {
     this.asm = asm;
     this.program = program;
+    this.homes = new int[Kind.values().length][program.registerCount()];
+    this.kinds = new Kind[program.registerCount()];
     this.ticks = asm.newLocal(int.class);
     this.pc = asm.newLocal(int.class);
   }
@@ -83,21 +83,21 @@ final class Locals {
   }
 
   /** How the given registers are held now. */
-  SortedMap<Integer, Kind> snapshot(BitSet live) {
-    SortedMap<Integer, Kind> snapshot = new TreeMap<>();
+  Shape snapshot(BitSet live) {
+    Kind[] snapshot = new Kind[kinds.length];
     for (int r = live.nextSetBit(0); r >= 0; r = live.nextSetBit(r + 1)) {
-      snapshot.put(r, kind(r));
+      snapshot[r] = kind(r);
     }
-    return snapshot;
+    return new Shape(snapshot);
   }
 
   /** Goes on writing code at a place where registers are held as given. */
-  void restore(SortedMap<Integer, Kind> snapshot) {
-    kinds = new TreeMap<>(snapshot);
+  void restore(Shape snapshot) {
+    kinds = snapshot.toArray();
   }
 
   Kind kind(int operand) {
-    Kind kind = operand < 0 ? Kind.of(program.constant(operand)) : kinds.get(operand);
+    Kind kind = operand < 0 ? Kind.of(program.constant(operand)) : kinds[operand];
     if (kind == null) {
       throw new IllegalStateException("register " + operand + " is read before it is written");
     }
@@ -154,15 +154,16 @@ final class Locals {
       return;
     }
     asm.visitVarInsn(kind.opcode(ISTORE), home(register, kind));
-    kinds.put(register, kind);
+    kinds[register] = kind;
   }
 
   /** Changes how registers are held, to kinds that they are known to fit. */
-  void convert(SortedMap<Integer, Kind> wanted) {
-    for (Map.Entry<Integer, Kind> entry : wanted.entrySet()) {
-      if (kind(entry.getKey()) != entry.getValue()) {
-        load(entry.getKey(), entry.getValue());
-        store(entry.getKey(), entry.getValue());
+  void convert(Shape wanted) {
+    for (int r = 0; r < wanted.size(); r++) {
+      Kind kind = wanted.kind(r);
+      if (kind != null && kind != kind(r)) {
+        load(r, kind);
+        store(r, kind);
       }
     }
   }
@@ -178,8 +179,10 @@ final class Locals {
   /** Pushes the registers as the interpreter keeps them. */
   void loadRegisters() {
     newArray(program.registerCount());
-    for (int register : kinds.keySet()) {
-      fill(register, register);
+    for (int r = 0; r < kinds.length; r++) {
+      if (kinds[r] != null) {
+        fill(r, r);
+      }
     }
   }
 
@@ -195,7 +198,12 @@ final class Locals {
     asm.visitInsn(AASTORE);
   }
 
+  @SuppressWarnings("EnumOrdinal") // Only an index.
   private int home(int register, Kind kind) {
-    return homes.computeIfAbsent(new Home(register, kind), home -> asm.newLocal(kind.javaType));
+    int[] ofKind = homes[kind.ordinal()];
+    if (ofKind[register] == 0) {
+      ofKind[register] = asm.newLocal(kind.javaType);
+    }
+    return ofKind[register];
   }
 }

@@ -127,7 +127,7 @@ final class OperatorWriter {
   private void finish(int pc, Risk risk, Class<?> owner, String method, Class<?>... parameters) {
     locals.markPosition(pc);
     exits.attempt(pc, risk, () -> asm.invoke(owner, method, parameters));
-    Class<?> result = Assembler.find(owner, method, parameters).getReturnType();
+    Class<?> result = asm.resultOf(owner, method, parameters);
     if (result == boolean.class) {
       asm.visitInsn(I2L);
     }

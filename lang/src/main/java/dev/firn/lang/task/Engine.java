@@ -71,7 +71,7 @@ public final class Engine {
             options.limits(),
             alarm,
             options.tiering(),
-            BytecodeCompiler::compile);
+            BytecodeCompiler.tier());
   }
 
   /** A thread with stack enough for the deepest calls and values that the limits allow. */

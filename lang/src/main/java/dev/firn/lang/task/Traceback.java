@@ -22,7 +22,11 @@ public final class Traceback {
   Traceback(ListValue value, Names names) {
     this.value = value;
     for (int i = 1; i < value.size(); i++) {
-      frames.add(describe((ListValue) value.get(i), names));
+      ListValue entry = (ListValue) value.get(i);
+      // The name of one of Genesis's opcodes would add nothing to the message.
+      if (entry.get(0) != Symbol.of("opcode")) {
+        frames.add(describe(entry, names));
+      }
     }
   }
 
@@ -34,7 +38,7 @@ public final class Traceback {
   private static String describe(ListValue entry, Names names) {
     String name = ((Symbol) entry.get(1)).name();
     if (entry.size() == 2) {
-      return entry.get(0) == Symbol.of("function") ? "in " + name + "()" : "in operator " + name;
+      return "in " + name + "()";
     }
     Value self = entry.get(2);
     Value definer = entry.get(3);
