@@ -7,7 +7,7 @@ var $commands refusal = "Only admins can do that.";
 var $commands table = #[ \
     ["@programmer", ['do_programmer, "^([^ ]+)$", "@programmer NAME", "Let a player program."]], \
     ["@role", ['do_role, "^([^ ]+) +(player|programmer|admin)$", \
-        "@role NAME player|programmer|admin", "Give a player more rights, or fewer."]], \
+        "@role NAME ROLE", "Make someone a player, programmer or admin."]], \
     ["@boot", ['do_boot, "^([^ ]+)$", "@boot NAME", "Disconnect a player."]]];
 
 protected method .do_programmer() {

@@ -7,17 +7,17 @@ var $commands refusal = "Type \"connect NAME PASSWORD\" or \"create NAME PASSWOR
 var $commands table = #[ \
     ["look", ['do_look, "^(.*)$", "look [THING]", "See the room, or something in it."]], \
     ["say", ['do_say, "^(.+)$", "say TEXT", "Speak to the room. Short form: \"TEXT"]], \
-    ["emote", ['do_emote, "^(.+)$", "emote TEXT", "Act, as in \"emote waves\". Short form: :TEXT"]], \
+    ["emote", ['do_emote, "^(.+)$", "emote TEXT", "Act something out. Short form: :TEXT"]], \
     ["go", ['do_go, "^(.+)$", "go EXIT", "Leave by an exit. Its name alone works too."]], \
     ["take", ['do_take, "^(.+)$", "take THING", "Pick something up."]], \
     ["drop", ['do_drop, "^(.+)$", "drop THING", "Put something down."]], \
     ["inventory", ['do_inventory, "^$", "inventory", "See what you carry."]], \
     ["@describe", ['do_describe, "^(.+ as .+)$", "@describe me as TEXT", \
-        "Choose what others see when they look at you, or at a thing of yours."]], \
+        "Choose how you look. It works on things of yours too."]], \
     ["@password", ['do_password, "^([^ ]+ +.+|)$", "@password [OLD NEW]", \
         "Change your password. On its own, it asks for them unseen."]], \
     ["@plain", ['do_plain, "^(on|off)$", "@plain on|off", \
-        "Do without colour, wrapping and drawings, as for a screen reader."]]];
+        "Suit a screen reader. Plain mode has no colour, wrapping or drawings."]]];
 
 protected method .do_look() {
     arg text;

@@ -7,11 +7,11 @@ var $commands refusal = "Only programmers can do that.";
 var $commands table = #[ \
     ["@create", ['do_make, "^(.+)$", "@create NAME [from PARENT]", "Make a thing."]], \
     ["@dig", ['do_dig, "^(.+)$", "@dig [EXIT to] ROOM", \
-        "Make a room with exits both ways, or an exit to a room such as #12."]], \
+        "Make a room and its exits. With a room such as #12, make only an exit."]], \
     ["@rename", ['do_rename, "^(.+) to +(.+)$", "@rename THING to NAME", \
         "Rename a thing or room of yours."]], \
     ["@destroy", ['do_destroy, "^(.+)$", "@destroy THING", \
-        "Destroy a thing, an exit or an empty room of yours."]]];
+        "Destroy your thing, exit or empty room."]]];
 
 protected method .do_make() {
     arg text;

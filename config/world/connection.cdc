@@ -127,7 +127,7 @@ public method .send() {
         return;
     style = style && style[1];
     lines = [text];
-    if (client['width] && strlen(text) > client['width] && style != 'code && !.is_plain())
+    if (client['width] && 2 * strlen(text) > client['width] && style != 'code && !.is_plain())
         lines = text.wrap(client['width]);
     color = style && client['colors] && !.is_plain() && .color_of(style);
     if (color)

@@ -38,17 +38,27 @@ public method .groups() {
     return map span in (sublist(spans, 1, last)) to (span[1] ? substr(text, @span) : "");
 };
 
+public method .columns() {
+    arg text;
+
+    // East Asian scripts and emoji take two columns of a terminal.
+    return strlen(text) + strlen(strsed("[^ᄀ-ᅟ⺀-꓆가-힣豈-龎！-｠🌀-🫶𠀀-𱍊]+", text, "", "gc"));
+};
+
 public method .wrap() {
     arg text, width;
-    var lines, cut;
+    var lines, fits, cut;
 
     // Very long lines are left to the terminal, since wrapping them would use up our ticks.
-    if (width < 20 || strlen(text) > 4000)
+    if (width < 20 || strlen(text) > 50 * width)
         return [text];
     lines = [];
-    while (strlen(text) > width) {
-        cut = match_regexp("[^ ]( +)[^ ]*$", substr(text, 1, width + 1));
-        cut = cut ? cut[2][1] - 1 : width;
+    while (text.columns() > width) {
+        fits = min(width, strlen(text));
+        while (substr(text, 1, fits).columns() > width)
+            fits -= (substr(text, 1, fits).columns() - width + 1) / 2;
+        cut = match_regexp("[^ ]( +)[^ ]*$", substr(text, 1, fits + 1));
+        cut = cut ? cut[2][1] - 1 : fits;
         lines += [substr(text, 1, cut)];
         text = substr(text, cut + 1).trim('left);
     }

@@ -8,7 +8,7 @@ var $commands refusal = "You are already connected.";
 var $commands table = #[ \
     ["create", ['do_create, "^([^ ]+) *(.*)$", "create NAME PASSWORD", "Make a new player."]], \
     ["connect", ['do_connect, "^([^ ]+) *(.*)$", "connect NAME PASSWORD", \
-        "Come back. Leave the password out to type it unseen."]]];
+        "Log in again. Leave the password out to type it unseen."]]];
 
 public method .open() {
     (> $sys.require_trust(caller()) <);

@@ -7,13 +7,13 @@ var $commands refusal = "Only programmers can do that.";
 var $commands table = #[ \
     [";", ['do_eval, "^(.+)$", ";CODE", \
         "Evaluate an expression or statements. They can use \"me\" and \"here\"."]], \
-    ["@program", ['do_program, "^(.+)[.]([a-z_][a-z0-9_]*)$", "@program THING.METHOD", \
-        "Write a method, in lines up to a lone \".\""]], \
+    ["@program", ['do_program, "^(.+)[.]([a-z_][a-z0-9_]*)[(]?[)]?$", "@program THING.METHOD", \
+        "Write a method. It takes the lines up to a lone \".\""]], \
     ["@list", ['do_list, "^(.+)$", "@list THING[.METHOD]", \
-        "Show a method's code, or what an object defines."]], \
+        "Show a method, or what an object defines."]], \
     ["@command", ['do_command, "^([^.]+)[.]([a-z_][a-z0-9_]*)( .+|)$", \
         "@command THING.METHOD [REGEXP]", \
-        "Call METHOD(player, groups...) for lines that match. With no regexp, stop."]], \
+        "Bind a regexp to a method. It gets the player and the groups. No regexp unbinds it."]], \
     ["@regexp", ['do_regexp, "^(.+)$", "@regexp [-FLAG...] PATTERN TEXT", \
         "Show where a regexp's groups match. Quote a pattern that holds a space."]]];
 
@@ -25,10 +25,10 @@ protected method .do_eval() {
     // deletes itself as it starts, so that it is never stored and nobody else can call it.
     me = .player();
     parts = code.groups("^(var [^;]*;|)(.*)$");
-    head = ["arg me, here;", parts[2], "del_method('_eval);"];
-    errors = me.add_method(head + ["return (" + strsed("[; ]+$", parts[3], ""), ");"], '_eval);
+    head = "arg me, here; " + parts[2] + " del_method('_eval); ";
+    errors = me.add_method([head + "return (" + strsed("[; ]+$", parts[3], ""), ");"], '_eval);
     if (errors)
-        errors = me.add_method(head + [parts[3] + ";"], '_eval);
+        errors = me.add_method([head + parts[3] + ";"], '_eval);
     if (errors)
         return .send("~parse: " + strsed("^Line [0-9]+: ", errors[1], ""), 'error);
     catch any
@@ -75,7 +75,7 @@ protected method .do_list() {
     arg text;
     var parts, object, name, source;
 
-    parts = text.groups("^(.+)[.]([a-z_][a-z0-9_]*)$");
+    parts = text.groups("^(.+)[.]([a-z_][a-z0-9_]*)[(]?[)]?$");
     if (!parts)
         return .list_object(.resolve(text));
     object = .resolve(parts[2]);
@@ -155,7 +155,7 @@ protected method .do_regexp() {
 
 private method .show_spans() {
     arg text, spans;
-    var i, start, length, line;
+    var i, start, length, part, line, marks;
 
     if (!.is_plain())
         .send(text, 'code);
@@ -163,10 +163,12 @@ private method .show_spans() {
         [start, length] = spans[i];
         if (!start)
             continue;
-        line = (i == 1 ? "match" : "group " + (i - 1)) + " " + toliteral(spans[i]);
-        line += " " + toliteral(substr(text, start, length));
-        if (!.is_plain())
-            line = pad(pad("", start - 1) + pad("", length, "^"), strlen(text) + 2) + line;
+        part = substr(text, start, length);
+        line = (i == 1 ? "match" : "group " + (i - 1)) + " " + spans[i] + " " + toliteral(part);
+        if (!.is_plain()) {
+            marks = pad("", substr(text, 1, start - 1).columns()) + pad("", part.columns(), "^");
+            line = pad(marks, text.columns() + 2) + line;
+        }
         .send(line, 'code);
     }
 };

@@ -98,9 +98,9 @@ public method .add_exit(): nooverride {
     arg name, destination;
 
     (> .require_control(caller()) <);
-    (> .require_good_name(name) <);
     if (!$room.has_instance(destination))
         throw(~refused, "An exit leads to a room.");
+    (> .require_good_name(name) <);
     if (dict_contains(.exits(), name))
         throw(~refused, "There is already an exit called " + name + ".");
     if (listlen(dict_keys(.exits())) >= 500)

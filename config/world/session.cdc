@@ -10,6 +10,12 @@ var $commands table = #[ \
     ["help", ['do_help, "^(.*)$", "help [COMMAND]", "List the commands, or explain one."]], \
     ["quit", ['do_quit, "^$", "quit", "Disconnect."]]];
 
+// Short forms, and habits from other worlds.
+var $session aliases = #[ \
+    ["\"", "say"], [":", "emote"], ["l", "look"], ["i", "inventory"], ["inv", "inventory"], \
+    ["get", "take"], ["@who", "who"], ["@help", "help"], ["@quit", "quit"], \
+    ["n", "north"], ["s", "south"], ["e", "east"], ["w", "west"], ["u", "up"], ["d", "down"]];
+
 private method .usable_sets() {
     if (!.player())
         return [$login_commands, $session];
@@ -26,26 +32,15 @@ private method .usable_sets() {
 
 private method .expand() {
     arg word;
+    var known;
 
-    switch (word) {
-        case "\"":
-            return "say";
-        case ":":
-            return "emote";
-        case "l":
-            return "look";
-        case "i", "inv":
-            return "inventory";
-        case "get":
-            return "take";
-        default:
-            return word;
-    }
+    known = default_var('aliases);
+    return dict_contains(known, word) ? known[word] : word;
 };
 
 protected method .dispatch() {
     arg line;
-    var words, verb, set, command, groups;
+    var words, verb, set, command, groups, way;
 
     line = line.trim();
     words = line.groups("^([;:\"]|[^ ]+) *(.*)$");
@@ -67,8 +62,10 @@ protected method .dispatch() {
         if (dict_contains(set.table(), verb))
             throw(~refused, set.refusal());
     }
-    if (dict_contains(.player().location().exits(), line))
-        return .do_go(line);
+    for way in ([line, .expand(line)]) {
+        if (dict_contains(.player().location().exits(), way))
+            return .do_go(way);
+    }
 
     // A mistyped @password must not reach a stranger's code.
     if (line[1] == "@" || !.try_objects(line))
@@ -128,7 +125,7 @@ protected method .do_help() {
             if (topic == entry[1] || "@" + topic == entry[1])
                 return .send_lines([usage, help], 0);
             if (!topic)
-                .send(pad(usage, max(strlen(usage), 22)) + "  " + help);
+                .send(pad(usage, max(strlen(usage), 31)) + "  " + strsed("[.] .*", help, "."));
         }
     }
     if (topic)

@@ -51,10 +51,17 @@ class DisplayTest {
             "A stove ticks in the corner of",
             "a low wooden room. Snow",
             "presses against the windows.");
-    assertThat(client.run("emote " + "雪".repeat(40)))
-        .containsExactly("Narrow", "雪".repeat(30), "雪".repeat(10));
+    assertThat(client.run("emote " + "x".repeat(40)))
+        .containsExactly("Narrow", "x".repeat(30), "x".repeat(10));
+    assertThat(client.run("emote a" + "雪".repeat(20)))
+        .containsExactly("Narrow", "a" + "雪".repeat(14), "雪".repeat(6));
     assertThat(client.run("emote " + "a ".repeat(30_000))).hasSize(1);
-    assertThat(client.run("emote " + ("a " + "b".repeat(29) + " ").repeat(120))).hasSize(240);
+    assertThat(client.run("emote " + ("a " + "b".repeat(29) + " ").repeat(45))).hasSize(90);
+  }
+
+  @Test
+  void helpFitsEightyColumns() {
+    assertThat(server.admin().run("help")).hasSizeGreaterThan(20).allMatch(line -> line.length() <= 80);
   }
 
   @Test
