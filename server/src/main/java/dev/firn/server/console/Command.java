@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The console's own commands. Any other line is ColdC. */
 enum Command {
-  HELP("[NAME]", "List the commands, or explain a function. \"help functions\" lists those."),
+  HELP("[NAME]", "Explain a function; or try \"help functions\"."),
   WHO("", "List the connections."),
   TASKS("", "List the tasks that are waiting."),
   CANCEL("TASK|all", "End a task, or all that are waiting."),

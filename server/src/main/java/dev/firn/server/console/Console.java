@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
 
 /** The admin's end: reads entries, asks the world, and prints what it answers. */
 public final class Console {
@@ -22,7 +24,7 @@ public final class Console {
   /** Talks with the admin on the process's terminal until they leave. */
   public static void onTerminal(Path world) throws IOException {
     try (Link link = reach(world);
-        TerminalInput input = new TerminalInput(link, world)) {
+        TerminalInput input = new TerminalInput(terminalFor(link), link::complete, world)) {
       input.writer().println(link.describe() + " Type \"help\" for help.");
       new Console(link, input, input.writer(), input.writer()).converse();
     }
@@ -34,6 +36,13 @@ public final class Console {
     try (Link link = reach(world)) {
       return new Console(link, new PipedInput(script), out, err).converse();
     }
+  }
+
+  private static Terminal terminalFor(Link link) throws IOException {
+    Terminal terminal = TerminalBuilder.builder().system(true).dumb(true).build();
+    // While a line is being read, JLine takes Ctrl-C itself.
+    terminal.handle(Terminal.Signal.INT, signal -> link.interrupt());
+    return terminal;
   }
 
   private static Link reach(Path world) throws IOException {
@@ -48,7 +57,7 @@ public final class Console {
       if (call != null && call.command() == Command.QUIT) {
         break;
       }
-      if (entry.isBlank()) {
+      if (entry.lines().allMatch(line -> line.isBlank() || line.strip().startsWith("//"))) {
         continue;
       }
       Reply reply =

@@ -11,7 +11,7 @@ final class EntryParser implements Parser {
   @Override
   public ParsedLine parse(String line, int cursor, ParseContext context) {
     if (context == ParseContext.ACCEPT_LINE && Input.isUnfinished(line)) {
-      throw new EOFError(-1, -1, "a bracket is still open");
+      throw new EOFError(-1, -1, "the code is unfinished");
     }
     int start = cursor;
     while (start > 0 && isWordPart(line.charAt(start - 1))) {

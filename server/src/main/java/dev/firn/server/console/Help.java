@@ -44,7 +44,7 @@ final class Help {
     }
     List<String> lines = new ArrayList<>(table.lines());
     lines.add("");
-    lines.add("Anything else is ColdC, and runs as $sys. An open bracket asks for another line,");
+    lines.add("Anything else is ColdC, and runs as $sys. Unfinished code asks for more lines,");
     lines.add("Tab completes names, and Ctrl-C cancels code that is still running.");
     return lines;
   }

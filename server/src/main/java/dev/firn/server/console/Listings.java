@@ -3,6 +3,7 @@ package dev.firn.server.console;
 import dev.firn.db.value.Literals;
 import dev.firn.db.value.Names;
 import dev.firn.db.value.Ref;
+import dev.firn.lang.run.Routine;
 import dev.firn.lang.task.Task;
 import dev.firn.server.net.ConnectionInfo;
 import java.time.Duration;
@@ -37,12 +38,21 @@ final class Listings {
       return List.of("No task is waiting.");
     }
     Table table = new Table();
-    table.add("Task", "State", "Began with");
+    table.add("Task", "State", "Began with", "Waits in");
     tasks.stream()
         .sorted(Comparator.comparingLong(Task::id))
         .forEach(
-            task -> table.add(Long.toString(task.id()), lowerCase(task.state()), task.entry()));
+            task ->
+                table.add(
+                    Long.toString(task.id()), lowerCase(task.state()), task.entry(), place(task)));
     return table.lines();
+  }
+
+  /** The innermost method, which tells whose code it is. */
+  private static String place(Task task) {
+    Routine routine = task.frame().routine();
+    return Literals.of(routine.definer().ref(), task.database())
+        + ("." + routine.name().name() + ", line " + task.frame().line());
   }
 
   private static String brief(Duration time) {

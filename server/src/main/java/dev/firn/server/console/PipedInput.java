@@ -1,32 +1,26 @@
 package dev.firn.server.console;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedReader;
+import dev.firn.lang.textdump.SavedText;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/** Entries from a script or another program. */
+/** Entries from a script, however an editor saved it, or from another program. */
 final class PipedInput implements Input {
-  private static final String BYTE_ORDER_MARK = "\uFEFF";
+  private final SavedText lines;
 
-  private final BufferedReader lines;
-
-  PipedInput(InputStream script) {
-    lines = new BufferedReader(new InputStreamReader(script, UTF_8));
+  PipedInput(InputStream script) throws IOException {
+    lines = new SavedText(script);
   }
 
   @Override
   public @Nullable String entry() throws IOException {
-    String line = lines.readLine();
+    String line = lines.nextLine();
     if (line == null) {
       return null;
     }
-    StringBuilder entry =
-        new StringBuilder(line.startsWith(BYTE_ORDER_MARK) ? line.substring(1) : line);
-    while (Input.isUnfinished(entry.toString()) && (line = lines.readLine()) != null) {
+    StringBuilder entry = new StringBuilder(line);
+    while (Input.isUnfinished(entry.toString()) && (line = lines.nextLine()) != null) {
       entry.append('\n').append(line);
     }
     return entry.toString();
@@ -34,6 +28,6 @@ final class PipedInput implements Input {
 
   @Override
   public @Nullable String newPassword() throws IOException {
-    return lines.readLine();
+    return lines.nextLine();
   }
 }

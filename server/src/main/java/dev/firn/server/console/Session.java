@@ -76,7 +76,10 @@ final class Session {
 
   private void run(String entry, Consumer<Reply> answer) throws CompileException {
     Command.Call call = Command.parse(entry);
-    if (call == null) {
+    if (call == null && isMistypedCommand(entry.strip())) {
+      answer.accept(
+          Reply.failed("There is no command " + entry.strip() + ". \"help\" lists them."));
+    } else if (call == null) {
       // A leading semicolon is a habit from the world, and marks ";status" as code.
       String code = entry.stripLeading();
       evaluate(code.startsWith(";") ? code.substring(1) : code, this::show, answer);
@@ -91,6 +94,11 @@ final class Session {
     } else {
       answer.accept(perform(call.command(), call.argument()));
     }
+  }
+
+  /** As code, a lone word could only be a variable of {@code $sys}. */
+  private boolean isMistypedCommand(String entry) {
+    return entry.matches("@?[A-Za-z]+") && sys().variable(Symbol.of(entry)) == null;
   }
 
   private Reply perform(Command command, String argument) {

@@ -17,22 +17,25 @@ import org.jline.reader.ParsedLine;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.history.DefaultHistory;
 import org.jline.terminal.Terminal;
-import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** Entries from a person, with line editing, history and completion. */
 final class TerminalInput implements Input, Closeable {
-  private final Link link;
+  /** Gives the words that the start of one could become. */
+  interface Words {
+    List<String> startingWith(String start) throws IOException;
+  }
+
+  private final Words words;
   private final Terminal terminal;
   private final LineReader entries;
   private final LineReader secrets;
 
-  TerminalInput(Link link, Path world) throws IOException {
-    this.link = link;
+  /** Takes over the terminal, and closes it in the end. */
+  TerminalInput(Terminal terminal, Words words, Path world) throws IOException {
+    this.terminal = terminal;
+    this.words = words;
     Path history = privateFile(world.resolve("console.history"));
-    terminal = TerminalBuilder.builder().system(true).dumb(true).build();
-    // While a line is being read, JLine takes Ctrl-C itself.
-    terminal.handle(Terminal.Signal.INT, signal -> link.interrupt());
     entries =
         reader()
             .parser(new EntryParser())
@@ -88,7 +91,7 @@ final class TerminalInput implements Input, Closeable {
   private void complete(ParsedLine line, List<Candidate> candidates) {
     String start = line.word().substring(0, line.wordCursor());
     try {
-      for (String word : link.ask(Request.of(Request.Kind.COMPLETE, start)).lines()) {
+      for (String word : words.startingWith(start)) {
         candidates.add(new Candidate(word, word, null, null, null, null, false));
       }
     } catch (IOException e) {

@@ -23,6 +23,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(120)
 class ConsoleTest {
@@ -48,9 +50,12 @@ class ConsoleTest {
   }
 
   private static Outcome pipe(Path folder, String... lines) throws IOException {
+    return pipe(folder, String.join("\n", lines).getBytes(UTF_8));
+  }
+
+  private static Outcome pipe(Path folder, byte[] script) throws IOException {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    byte[] script = String.join("\n", lines).getBytes(UTF_8);
     boolean succeeded =
         Console.onPipe(
             folder, new ByteArrayInputStream(script), new PrintWriter(out), new PrintWriter(err));
@@ -66,7 +71,7 @@ class ConsoleTest {
 
   private static List<String> complete(String start) throws IOException {
     try (Link link = SocketLink.attach(world)) {
-      return link.ask(Request.of(Request.Kind.COMPLETE, start)).lines();
+      return link.complete(start);
     }
   }
 
@@ -83,13 +88,33 @@ class ConsoleTest {
   }
 
   @Test
+  void aBodyOnTheNextLineBelongsToItsCondition() throws IOException {
+    assertThat(run("// a note", "if (0)", "  return 1;", "2 +", "3", "return 4; // done", "5"))
+        .containsExactly("=> $sys", "=> 5", "=> 4", "=> 5");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16", "windows-1252"})
+  void readsAScriptAsEditorsSaveIt(String charset) throws IOException {
+    assertThat(pipe(world, "\"café\"\r\n[1,\r\n2]".getBytes(charset)).out())
+        .containsExactly("=> \"café\"", "=> [1, 2]");
+  }
+
+  @Test
   void aScriptGoesOnAfterFailuresAndReportsThem() throws IOException {
-    Outcome outcome = pipe(world, "1 / 0", "1 +", "cancel", "cancel x", "help strln", "2", "[3,");
+    Outcome outcome = pipe(world, "1 / 0", "1 2", "cancel", "cancel x", "help strln", "2", "[3,");
     assertThat(outcome.succeeded()).isFalse();
     assertThat(outcome.out()).containsExactly("=> 2");
     assertThat(String.join("\n", outcome.err()))
         .containsSubsequence(
             "~div: ", "Line 1: ", "Usage: cancel TASK", "no task x", "no function", "Line 1: ");
+  }
+
+  @Test
+  void aLoneWordIsAVariableOrAMistypedCommand() throws IOException {
+    assertThat(run("add_var('greeting); greeting = 7; return 0;", "greeting")).endsWith("=> 7");
+    assertThat(pipe(world, "stauts").err())
+        .containsExactly("There is no command stauts. \"help\" lists them.");
   }
 
   @Test
@@ -100,7 +125,8 @@ class ConsoleTest {
   @Test
   void listsAndCancelsTasks() throws IOException {
     String id = run("pause(); suspend();").get(0).replaceAll("Task (\\d+) is suspended.", "$1");
-    assertThat(run("tasks")).anyMatch(line -> line.matches(id + " +suspended +\\$sys.eval"));
+    assertThat(run("tasks"))
+        .anyMatch(line -> line.matches(id + " +suspended +\\$sys.eval +\\$sys.eval, line 1"));
     assertThat(run("cancel " + id, "tasks"))
         .containsExactly("Cancelled task " + id + ".", "No task is waiting.");
   }

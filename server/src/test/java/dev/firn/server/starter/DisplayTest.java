@@ -61,7 +61,9 @@ class DisplayTest {
 
   @Test
   void helpFitsEightyColumns() {
-    assertThat(server.admin().run("help")).hasSizeGreaterThan(20).allMatch(line -> line.length() <= 80);
+    assertThat(server.admin().run("help"))
+        .hasSizeGreaterThan(20)
+        .allMatch(line -> line.length() <= 80);
   }
 
   @Test
