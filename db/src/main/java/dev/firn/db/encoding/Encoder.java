@@ -47,28 +47,40 @@ public final class Encoder {
     this.isMeasuring = isMeasuring;
   }
 
-  /** The length of a value's encoding, without the memory that it would take. */
+  /** The length of a value's encoding, found without the memory that it would take. */
   public static long lengthOf(Value value) {
+    return lengthOf(new Edit.Replace(value));
+  }
+
+  public static long lengthOf(Edit edit) {
     Encoder encoder = new Encoder(FIRST_CAPACITY, true);
-    encoder.inFull(value);
+    encoder.whole(edit);
     return encoder.discarded + encoder.size;
   }
 
   public static byte[] encode(Value value) {
     int capacity = value.weight() < HUGE ? FIRST_CAPACITY : Math.toIntExact(lengthOf(value));
-    Encoder encoder = new Encoder(capacity, false);
-    encoder.inFull(value);
-    return encoder.result();
+    return encode(new Edit.Replace(value), capacity);
   }
 
   public static byte[] encode(Edit edit) {
-    Encoder encoder = new Encoder(FIRST_CAPACITY, false);
-    encoder.edit(edit);
-    return encoder.result();
+    return encode(edit, FIRST_CAPACITY);
   }
 
-  private byte[] result() {
-    return size == bytes.length ? bytes : Arrays.copyOf(bytes, size);
+  private static byte[] encode(Edit edit, int capacity) {
+    Encoder encoder = new Encoder(capacity, false);
+    encoder.whole(edit);
+    byte[] bytes = encoder.bytes;
+    return encoder.size == bytes.length ? bytes : Arrays.copyOf(bytes, encoder.size);
+  }
+
+  /** The outermost value cannot come again, so it is not kept. */
+  private void whole(Edit edit) {
+    if (edit instanceof Edit.Replace replace) {
+      inFull(replace.value());
+    } else {
+      edit(edit);
+    }
   }
 
   private void edit(Edit edit) {

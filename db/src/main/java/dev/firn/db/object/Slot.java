@@ -15,6 +15,9 @@ final class Slot {
   /** What one more stored edit counts for, besides its bytes. */
   private static final int ROW_COST = 32;
 
+  /** A value and its edits are in memory together while they load. */
+  private static final int MOST_EDIT_BYTES = 16 << 20;
+
   final long definer;
   final Symbol name;
   final int position;
@@ -46,11 +49,11 @@ final class Slot {
     Slot slot =
         new Slot(
             row.definer(), Symbol.of(row.name()), row.position(), Decoder.decode(parts.get(0)));
-    slot.editBudget = parts.get(0).length;
+    slot.editBudget = Math.min(parts.get(0).length, MOST_EDIT_BYTES);
     for (byte[] part : parts.subList(1, parts.size())) {
       Edit edit = Decoder.decodeEdit(part);
       slot.value = edit.applyTo(slot.value);
-      slot.editBudget -= cost(edit, part);
+      slot.editBudget -= cost(edit, part.length);
       slot.edits++;
     }
     slot.saved = slot.value;
@@ -75,21 +78,20 @@ final class Slot {
     }
     Edit edit = old == null ? null : Edits.between(old, value);
     if (edit instanceof Edit.Steps) {
-      byte[] bytes = Encoder.encode(edit);
-      editBudget -= cost(edit, bytes);
+      editBudget -= cost(edit, Encoder.lengthOf(edit));
       if (editBudget >= 0) {
-        return new Change.EditVariable(object, position, ++edits, bytes);
+        return new Change.EditVariable(object, position, ++edits, Encoder.encode(edit));
       }
     }
     byte[] bytes = Encoder.encode(value);
     boolean hadEdits = edits > 0;
-    editBudget = bytes.length;
+    editBudget = Math.min(bytes.length, MOST_EDIT_BYTES);
     edits = 0;
     return new Change.PutVariable(object, position, definer, name.name(), bytes, hadEdits);
   }
 
-  private static long cost(Edit edit, byte[] bytes) {
-    return ROW_COST + bytes.length + copying(edit) / ROW_COST;
+  private static long cost(Edit edit, long bytes) {
+    return ROW_COST + bytes + copying(edit) / ROW_COST;
   }
 
   /** How many elements replaying an edit has to copy. */
