@@ -21,7 +21,7 @@ public class Searching {
   public void prepare(Blackhole sink) {
     for (Workload other : Workload.values()) {
       if (!other.isRunaway()) {
-        sink.consume(contender.prepare(other.job()).getAsLong());
+        sink.consume(contender.prepare(other.job().sample()).getAsLong());
       }
     }
     job = contender.prepare(workload.job());

@@ -34,7 +34,16 @@ public enum Workload {
     EVERY_MATCH
   }
 
-  record Job(Question question, boolean caseless, List<String> patterns, List<String> texts) {}
+  record Job(Question question, boolean caseless, List<String> patterns, List<String> texts) {
+    private static final int SAMPLE = 20_000;
+
+    /** The same job on the beginning of each text. */
+    Job sample() {
+      List<String> beginnings =
+          texts.stream().map(text -> text.substring(0, Math.min(SAMPLE, text.length()))).toList();
+      return new Job(question, caseless, patterns, beginnings);
+    }
+  }
 
   /** These flatter any engine that is linear, so they stay out of the mean. */
   boolean isRunaway() {
