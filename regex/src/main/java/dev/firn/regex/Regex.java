@@ -6,6 +6,7 @@ import dev.firn.regex.spencer.SpencerEngine;
 import dev.firn.regex.syntax.Parsed;
 import dev.firn.regex.syntax.SpencerParser;
 import dev.firn.regex.syntax.TclParser;
+import dev.firn.regex.tcl.Chains;
 import dev.firn.regex.tcl.Part;
 import dev.firn.regex.tcl.TclEngine;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A compiled regular expression. It is immutable and safe to share between threads; compile it once
@@ -36,6 +38,7 @@ import java.util.function.Function;
 public final class Regex {
   final Tuning tuning;
   final Workspaces workspaces;
+  final @Nullable Token token;
 
   private final String pattern;
   private final Syntax syntax;
@@ -53,7 +56,8 @@ public final class Regex {
         syntax == Syntax.SPENCER
             ? SpencerParser.parse(pattern, copy)
             : TclParser.parse(pattern, syntax, copy);
-    if (syntax == Syntax.SPENCER) {
+    token = tuning.shortcuts() ? Token.of(parsed) : null;
+    if (syntax == Syntax.SPENCER || (tuning.shortcuts() && Chains.isChain(parsed.root()))) {
       Program program = new Program(parsed);
       workspaces =
           new Workspaces(
@@ -119,7 +123,8 @@ public final class Regex {
    * @return whether it holds a match
    */
   public boolean test(CharSequence text) {
-    return workspaces.test(text.toString());
+    String string = text.toString();
+    return token != null ? token.start(string, 0) >= 0 : workspaces.test(string);
   }
 
   /**
@@ -130,8 +135,8 @@ public final class Regex {
    */
   public Optional<Match> find(CharSequence text) {
     String string = text.toString();
-    int[] spans = workspaces.find(string, groupCount);
-    return spans == null ? Optional.empty() : Optional.of(new Match(string, spans));
+    return Optional.ofNullable(
+        token != null ? token.find(string, 0) : workspaces.find(string, groupCount));
   }
 
   /**

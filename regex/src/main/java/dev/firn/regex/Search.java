@@ -117,23 +117,26 @@ public final class Search {
    */
   public Optional<Match> next() {
     int length = subject.text.length();
-    int[] spans = null;
+    Match match = null;
     if (from <= length) {
       lastFrom = from;
-      spans = regex.workspaces.find(subject, from, groups);
+      match =
+          regex.token != null
+              ? regex.token.find(subject.text, from)
+              : regex.workspaces.find(subject, from, groups);
     } else if (lastStart != NONE) {
       lastFrom = from;
     }
-    if (spans == null) {
+    if (match == null) {
       lastStart = NONE;
       lastEnd = NONE;
       from = length + 1;
       return Optional.empty();
     }
-    lastStart = spans[0];
-    lastEnd = spans[1];
+    lastStart = match.start();
+    lastEnd = match.end();
     from = lastEnd > lastStart ? lastEnd : subject.after(lastEnd);
-    return Optional.of(new Match(subject.text, spans));
+    return Optional.of(match);
   }
 
   /**

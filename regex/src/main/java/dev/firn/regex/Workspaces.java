@@ -53,12 +53,12 @@ final class Workspaces {
     }
   }
 
-  int @Nullable [] find(String text, int groups) {
+  @Nullable Match find(String text, int groups) {
     Workspace workspace = borrow();
     int start = workspace.skipper().skip(text, 0);
     int[] spans = start == Positions.NONE ? null : find(workspace, text, start, groups);
     giveBack(workspace);
-    return spans;
+    return spans == null ? null : new Match(text, spans);
   }
 
   private int @Nullable [] find(Workspace workspace, String text, int start, int groups) {
@@ -71,11 +71,13 @@ final class Workspaces {
     }
   }
 
-  int @Nullable [] find(Subject subject, int from, int groups) {
+  @Nullable Match find(Subject subject, int from, int groups) {
     Workspace workspace = borrow();
     try {
       int start = workspace.skipper().skip(subject.text, from);
-      return start == Positions.NONE ? null : workspace.engine().find(subject, start, groups);
+      int[] spans =
+          start == Positions.NONE ? null : workspace.engine().find(subject, start, groups);
+      return spans == null ? null : new Match(subject.text, spans);
     } finally {
       workspace.engine().trim();
       giveBack(workspace);

@@ -52,6 +52,14 @@ class MatchingPropertyTest {
   }
 
   @Test
+  void theBacktrackerFindsTclsSpansInChains() {
+    for (int i = 0; i < 2 * CASES; i++) {
+      Case question = cases.chain(12);
+      assertFinds(question, Tactic.DEFAULT, matches(question, question.compile(Tactic.AUTOMATON)));
+    }
+  }
+
+  @Test
   void askingForFewerGroupsChangesNoSpan() {
     for (int i = 0; i < CASES; i++) {
       Case question = cases.tcl(12);

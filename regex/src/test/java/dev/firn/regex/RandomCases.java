@@ -50,6 +50,9 @@ final class RandomCases {
     String text = text(longestText);
     if (oneIn(4)) {
       text = text.replace("1", "😀").replace("_", "É").replace("\n", "é");
+    } else if (oneIn(6)) {
+      pattern = pattern.replace('a', 'а').replace('b', 'б').replace('c', 'в').replace('A', 'А');
+      text = text.replace('a', 'а').replace('b', 'б').replace('c', 'в').replace('B', 'Б');
     }
     return new Case(pattern, flags, text, 0);
   }
@@ -64,6 +67,22 @@ final class RandomCases {
   Case regular(int longestText) {
     plain = true;
     return tclCase(longestText);
+  }
+
+  /** A case that is often a chain, which goes to the backtracker in spite of its syntax. */
+  Case chain(int longestText) {
+    StringBuilder pattern = new StringBuilder();
+    for (int left = 1 + random.nextInt(4); left > 0; left--) {
+      String link =
+          oneIn(4) ? "(" + word() + "|" + word() + ")" : word() + pick("*", "+", "?", "{2}");
+      pattern.append(oneIn(2) ? "(" + link + ")" : link).append(oneIn(20) ? "$" : "");
+    }
+    String text = text(longestText).replaceAll("[^abc]", "b");
+    return new Case(pattern.toString(), List.of("advanced"), text, 0);
+  }
+
+  private String word() {
+    return pick("a", "b", "c", ".", "[ab]", "[bc]") + (oneIn(3) ? word() : "");
   }
 
   private Case tclCase(int longestText) {

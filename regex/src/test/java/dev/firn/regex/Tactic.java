@@ -9,8 +9,8 @@ enum Tactic {
   PLAIN_BACKTRACKING(new Tuning(Long.MAX_VALUE, 200, false, 1 << 20)),
   REMEMBERING(new Tuning(Long.MAX_VALUE, 0, false, 1 << 20)),
   AUTOMATON(new Tuning(0, 4, false, 1 << 20)),
-  SKIPPING(new Tuning(0, 4, true, 1 << 20)),
-  SKIPPING_AND_REMEMBERING(new Tuning(0, 0, true, 1 << 20)),
+  SHORTCUTS(new Tuning(0, 4, true, 1 << 20)),
+  SHORTCUTS_AND_REMEMBERING(new Tuning(0, 0, true, 1 << 20)),
   NO_ROOM_FOR_TABLES(new Tuning(0, 0, false, 0));
 
   private final Tuning tuning;

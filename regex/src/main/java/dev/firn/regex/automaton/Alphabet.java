@@ -18,18 +18,19 @@ import java.util.stream.IntStream;
  * its automata's tables, followed by one for each kind of edge.
  */
 final class Alphabet {
-  static final int LATIN_1 = 256;
-
+  private static final int LATIN_1 = 256;
+  private static final int ENTRIES_PER_SEARCH = 8;
   private static final int STEPS_PER_RANGE = 20;
 
-  /** The column of each of the first 256 code points. */
-  final int[] latin1 = new int[LATIN_1];
+  /** The column of each of the first code points. It grows when texts keep going beyond it. */
+  int[] direct;
 
   // All code points from one start up to the next share a column.
   private final int[] starts;
   private final int[] columns;
   private final int[] examples;
   private final Neighbour[] neighbours;
+  private int searches;
 
   Alphabet(Node root, Subject subject) {
     Set<CharSet> sets = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -49,10 +50,16 @@ final class Alphabet {
     }
     neighbours[count] = Neighbour.EDGE;
     neighbours[count + 1] = Neighbour.CUT;
-    for (int i = 0; i < starts.length && starts[i] < LATIN_1; i++) {
-      int end = i + 1 < starts.length ? Math.min(starts[i + 1], LATIN_1) : LATIN_1;
-      Arrays.fill(latin1, starts[i], end, columns[i]);
+    direct = tabulate(LATIN_1);
+  }
+
+  private int[] tabulate(int length) {
+    int[] table = new int[length];
+    for (int i = 0; i < starts.length && starts[i] < length; i++) {
+      int end = i + 1 < starts.length ? Math.min(starts[i + 1], length) : length;
+      Arrays.fill(table, starts[i], end, columns[i]);
     }
+    return table;
   }
 
   private static boolean isWord(CharSet set) {
@@ -131,10 +138,14 @@ final class Alphabet {
   }
 
   int column(int codePoint) {
-    return codePoint < LATIN_1 ? latin1[codePoint] : search(codePoint);
+    return codePoint < direct.length ? direct[codePoint] : search(codePoint);
   }
 
   private int search(int codePoint) {
+    if (codePoint < Character.MIN_SURROGATE && ++searches > codePoint / ENTRIES_PER_SEARCH) {
+      direct = tabulate((codePoint | (LATIN_1 - 1)) + 1);
+      searches = 0;
+    }
     int found = Arrays.binarySearch(starts, codePoint);
     return columns[found < 0 ? ~found - 1 : found];
   }

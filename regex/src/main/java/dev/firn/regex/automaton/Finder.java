@@ -47,16 +47,16 @@ public final class Finder {
   /** As {@link #find}, but gives {@code -p - 1} once idle at a position p beyond the horizon. */
   private int scan(Subject subject, int from, int horizon) {
     String text = subject.text;
-    int[] columns = alphabet.latin1;
     int firstBusyRow = dfa.firstBusyRow();
     int row = dfa.startRow(subject, from);
     int idle = from;
     int position = from;
     while (true) {
       int[] table = dfa.table;
+      int[] columns = alphabet.direct;
       for (; position < text.length() && idle <= horizon; position++) {
         char c = text.charAt(position);
-        int entry = c < Alphabet.LATIN_1 ? table[row + columns[c]] : -1;
+        int entry = c < columns.length ? table[row + columns[c]] : -1;
         if (entry < 0) {
           break;
         }

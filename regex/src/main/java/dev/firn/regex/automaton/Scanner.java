@@ -28,16 +28,16 @@ public final class Scanner {
       @Nullable Positions allowed,
       @Nullable DeadEnds deadEnds) {
     String text = subject.text;
-    int[] columns = alphabet.latin1;
     int checkpoint = deadEnds == null ? Integer.MAX_VALUE : DeadEnds.nextCheckpoint(from);
     int row = dfa.startRow(subject, from);
     int end = Positions.NONE;
     int position = from;
     while (true) {
       int[] table = dfa.table;
+      int[] columns = alphabet.direct;
       for (int stop = Math.min(limit, checkpoint); position < stop; position++) {
         char c = text.charAt(position);
-        int entry = c < Alphabet.LATIN_1 ? table[row + columns[c]] : -1;
+        int entry = c < columns.length ? table[row + columns[c]] : -1;
         if (entry < 0) {
           if (shortest || !Dfa.matchesAndGoesOn(entry)) {
             break;

@@ -66,7 +66,7 @@ public final class Skipper {
   private void warmUp(int length) {
     searched += length + SEARCH_WEIGHT;
     warm = searched > tuning.warmUp();
-    if (warm && tuning.skips()) {
+    if (warm && tuning.shortcuts()) {
       Window window = anchored ? Window.of(Trees.spine(root)) : null;
       if (window != null && window.chance() < TELLING_PREFIX) {
         prefix = window;

@@ -6,9 +6,10 @@ package dev.firn.regex.automaton;
  *
  * @param warmUp how many characters a pattern searches before it is worth building what speeds it
  * @param patience how many steps a character may cost before dead ends are remembered
- * @param skips whether to skip text with a {@link Prefilter}
+ * @param shortcuts whether to skip text with a {@link Prefilter}, and give simple patterns to
+ *     simpler matchers
  * @param cacheBytes how large one lazy automaton may grow before it starts afresh
  */
-public record Tuning(long warmUp, int patience, boolean skips, int cacheBytes) {
+public record Tuning(long warmUp, int patience, boolean shortcuts, int cacheBytes) {
   public static final Tuning DEFAULT = new Tuning(1024, 4, true, 4 << 20);
 }

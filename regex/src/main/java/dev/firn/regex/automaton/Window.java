@@ -21,18 +21,19 @@ final class Window {
   private static final int GLANCE = 6;
   private static final int OFFSETS = (1 << LONGEST) - 1;
 
-  // One more entry stands for every char beyond Latin-1.
+  // Each Latin-1 char has an entry of its own; the others share one for each low byte.
   private static final int WIDE = 256;
+  private static final int ENTRIES = 2 * WIDE;
 
   // An offset that lets this much through costs more to test than it saves.
   private static final double USELESS = 0.6;
 
   private static final String LETTERS_BY_FREQUENCY = "etaoinsrhldcumfpgwybvkxjqz";
   private static final double[] FREQUENCIES =
-      IntStream.rangeClosed(0, WIDE).mapToDouble(Window::guessFrequency).toArray();
+      IntStream.range(0, ENTRIES).mapToDouble(Window::guessFrequency).toArray();
 
   // For each char, a bit for each offset at which it can stand.
-  private final int[] offsets = new int[WIDE + 1];
+  private final int[] offsets = new int[ENTRIES];
   private final double[] chances = new double[LONGEST];
   private final int length;
 
@@ -41,7 +42,7 @@ final class Window {
     for (Node item : items) {
       ends = add(item, ends);
     }
-    for (int c = 0; c <= WIDE; c++) {
+    for (int c = 0; c < ENTRIES; c++) {
       for (int bits = offsets[c] & OFFSETS; bits != 0; bits &= bits - 1) {
         chances[Integer.numberOfTrailingZeros(bits)] += FREQUENCIES[c];
       }
@@ -51,7 +52,7 @@ final class Window {
       shortest--;
     }
     length = shortest;
-    for (int c = 0; c <= WIDE; c++) {
+    for (int c = 0; c < ENTRIES; c++) {
       offsets[c] &= (1 << length) - 1;
     }
   }
@@ -103,19 +104,26 @@ final class Window {
   }
 
   private void allow(CharSet set, int at) {
-    for (int range = 0; range < set.rangeCount() && set.rangeStart(range) < WIDE; range++) {
-      for (int c = set.rangeStart(range); c < Math.min(set.rangeEnd(range), WIDE); c++) {
-        offsets[c] |= at;
+    boolean pairs = set.last() > Character.MAX_VALUE;
+    for (int range = 0; range < set.rangeCount(); range++) {
+      int start = set.rangeStart(range);
+      int end = Math.min(set.rangeEnd(range), pairs ? WIDE : Math.max(start, WIDE) + WIDE);
+      for (int c = start; c < end; c++) {
+        offsets[entry(c)] |= at;
       }
     }
-    if (set.last() >= WIDE) {
-      offsets[WIDE] |= set.last() > Character.MAX_VALUE ? at | (at << 1) : at;
+    for (int entry = WIDE; pairs && entry < ENTRIES; entry++) {
+      offsets[entry] |= at | (at << 1);
     }
+  }
+
+  private static int entry(int c) {
+    return Math.min(c, WIDE | (c & (WIDE - 1)));
   }
 
   /** A guess at the share of a text that is this character. */
   static double frequency(int c) {
-    return FREQUENCIES[Math.min(c, WIDE)];
+    return FREQUENCIES[entry(c)];
   }
 
   private static double guessFrequency(int c) {
@@ -126,7 +134,7 @@ final class Window {
     } else if (c >= '0' && c <= '9') {
       return 0.005;
     }
-    return c > ' ' && c < 127 ? 0.003 : 0.0001;
+    return c > ' ' && c < 127 ? 0.003 : c < WIDE ? 0.0001 : 0.00001;
   }
 
   private double chanceAt(int offset) {
@@ -204,6 +212,6 @@ final class Window {
   }
 
   private int offsetsAt(String text, int position) {
-    return offsets[Math.min(text.charAt(position), WIDE)];
+    return offsets[entry(text.charAt(position))];
   }
 }

@@ -178,27 +178,7 @@ final class Backtracker {
   }
 
   private static int runEnd(Step run, String text, int from) {
-    boolean[] table = run.table;
-    if (table.length == 0) {
-      return text.length();
-    }
-    for (int position = from; position < text.length(); position++) {
-      char c = text.charAt(position);
-      if (c >= table.length) {
-        return wideRunEnd(run, text, position);
-      } else if (!table[c]) {
-        return position;
-      }
-    }
-    return text.length();
-  }
-
-  private static int wideRunEnd(Step run, String text, int from) {
-    int end = from;
-    for (int next = from; next != FAILED; next = afterOne(run, text, end)) {
-      end = next;
-    }
-    return end;
+    return run.table == null ? text.length() : run.table.span(text, from, true);
   }
 
   /** Stops short of where this run has been before, since all from there on has failed. */

@@ -2,6 +2,7 @@ package dev.firn.regex.spencer;
 
 import dev.firn.regex.syntax.Anchor;
 import dev.firn.regex.syntax.CharSet;
+import dev.firn.regex.syntax.CharTable;
 import dev.firn.regex.syntax.Node;
 import dev.firn.regex.syntax.Node.Chars;
 import dev.firn.regex.syntax.Node.Choice;
@@ -9,13 +10,14 @@ import dev.firn.regex.syntax.Node.Group;
 import dev.firn.regex.syntax.Node.Repeat;
 import dev.firn.regex.syntax.Parsed;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
-/** A pattern in Spencer's syntax as steps for the backtracker. It does not change once built. */
+/**
+ * A pattern in Spencer's syntax, or a chain in Tcl's, as steps for the backtracker. It does not
+ * change once built.
+ */
 public final class Program {
-  private static final int LATIN_1 = 256;
-
   final Parsed pattern;
   final Step entry;
   final Step[] steps;
@@ -94,7 +96,9 @@ public final class Program {
   }
 
   private static Step repeat(Repeat repeat, Step next, List<Step> steps) {
-    if (repeat.max() == 1) {
+    if (repeat.min() == repeat.max()) {
+      return sequence(Collections.nCopies(repeat.min(), repeat.body()), next, steps);
+    } else if (repeat.max() == 1) {
       return split(compile(repeat.body(), next, steps), next, steps);
     } else if (repeat.body() instanceof Chars chars) {
       return run(chars.set(), repeat.min(), next, steps);
@@ -108,13 +112,7 @@ public final class Program {
     Step run = add(Step.RUN, next, steps);
     run.set = set;
     run.min = min;
-    if (!set.equals(CharSet.ANY)) {
-      run.table = new boolean[LATIN_1];
-      for (int range = 0; range < set.rangeCount(); range++) {
-        int start = Math.min(LATIN_1, set.rangeStart(range));
-        Arrays.fill(run.table, start, Math.min(LATIN_1, set.rangeEnd(range)), true);
-      }
-    }
+    run.table = set.equals(CharSet.ANY) ? null : new CharTable(set);
     return run;
   }
 

@@ -1,6 +1,7 @@
 package dev.firn.regex.spencer;
 
 import dev.firn.regex.syntax.CharSet;
+import dev.firn.regex.syntax.CharTable;
 import org.jspecify.annotations.Nullable;
 
 /** One instruction of a {@link Program}. Only the program's builder writes to it. */
@@ -28,7 +29,6 @@ final class Step {
 
   private static final CharSet[] NO_SETS = {};
   private static final char[] NO_CHARS = {};
-  private static final boolean[] NO_TABLE = {};
 
   final int op;
   final int id;
@@ -41,8 +41,8 @@ final class Step {
   /** The likeliest member of each of {@link #sets}. */
   char[] chars = NO_CHARS;
 
-  /** A run's set for the Latin-1 chars; empty if it takes anything. */
-  boolean[] table = NO_TABLE;
+  /** A run's set; null if it takes anything. */
+  @Nullable CharTable table;
 
   int min;
 

@@ -47,8 +47,19 @@ public final class CharSet {
     if (codePoint < 128) {
       return (((codePoint < 64 ? lowAscii : highAscii) >>> codePoint) & 1) != 0;
     }
+    int last = bounds.length - 2;
+    if (last >= 0 && codePoint >= bounds[last]) {
+      return codePoint < bounds[last + 1];
+    }
     int found = Arrays.binarySearch(bounds, codePoint);
     return ((found < 0 ? ~found : found + 1) & 1) != 0;
+  }
+
+  /** False if the sets surely have no member in common. */
+  public boolean mayOverlap(CharSet other) {
+    return (lowAscii & other.lowAscii) != 0
+        || (highAscii & other.highAscii) != 0
+        || (last() >= 128 && other.last() >= 128);
   }
 
   /** The members from 0 to 63, one a bit. */
