@@ -2,6 +2,7 @@ package dev.firn.server.cli;
 
 import dev.firn.builtins.system.Release;
 import java.io.PrintWriter;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -14,34 +15,46 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = "A ColdC object server.",
     mixinStandardHelpOptions = true,
     versionProvider = FirnCommand.Version.class,
-    scope = ScopeType.INHERIT,
-    subcommands = {
-      ServeCommand.class,
-      EvalCommand.class,
-      RunCommand.class,
-      ImportCommand.class,
-      ExportCommand.class,
-      ConsoleCommand.class,
-      BackupCommand.class,
-      CheckCommand.class,
-    })
+    scope = ScopeType.INHERIT)
 final class FirnCommand {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          ServeCommand.class,
+          EvalCommand.class,
+          RunCommand.class,
+          ImportCommand.class,
+          ExportCommand.class,
+          ConsoleCommand.class,
+          BackupCommand.class,
+          CheckCommand.class);
+
   private FirnCommand() {}
 
-  static int execute(String[] arguments, PrintWriter out, PrintWriter err) {
-    CommandLine line =
-        new CommandLine(new FirnCommand())
-            .setOut(out)
-            .setErr(err)
-            .setExpandAtFiles(false)
-            .setParameterExceptionHandler((wrong, all) -> wrongUsage(wrong, err))
-            .setExecutionExceptionHandler(
-                (failure, command, parsed) -> Failures.report(failure, err));
-    // Code may start with a minus sign.
-    for (CommandLine command : line.getSubcommands().values()) {
-      command.setUnmatchedOptionsArePositionalParams(command.getCommand() instanceof EvalCommand);
+  /** A parser for these arguments. */
+  static CommandLine parser(String[] arguments, PrintWriter out, PrintWriter err) {
+    CommandLine line = new CommandLine(new FirnCommand());
+    for (Class<?> command : commandsFor(arguments)) {
+      // Code may start with a minus sign.
+      line.addSubcommand(
+          new CommandLine(command)
+              .setUnmatchedOptionsArePositionalParams(command == EvalCommand.class));
     }
-    return line.execute(arguments);
+    return line.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((wrong, all) -> wrongUsage(wrong, err))
+        .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, err));
+  }
+
+  /** Each command takes a while to set up, so one that is named is set up alone. */
+  private static List<Class<?>> commandsFor(String[] arguments) {
+    for (Class<?> command : COMMANDS) {
+      if (arguments.length > 0
+          && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+        return List.of(command);
+      }
+    }
+    return COMMANDS;
   }
 
   private static int wrongUsage(ParameterException wrong, PrintWriter err) {

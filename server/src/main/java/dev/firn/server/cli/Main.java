@@ -9,9 +9,14 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine;
 
 /** The {@code firn} program. */
 public final class Main {
+  private static final int FIRST_JAVA_TO_WARN_OF_UNSAFE = 24;
+
   private Main() {}
 
   public static void main(String[] arguments) {
@@ -29,8 +34,10 @@ public final class Main {
     if (logback != null) {
       System.getProperties().putIfAbsent("logback.configurationFile", logback.toString());
     }
-    // Netty's use of sun.misc.Unsafe draws a warning from newer JDKs.
-    System.getProperties().putIfAbsent("io.netty.noUnsafe", "true");
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+    if (Runtime.version().feature() >= FIRST_JAVA_TO_WARN_OF_UNSAFE) {
+      System.getProperties().putIfAbsent("io.netty.noUnsafe", "true");
+    }
   }
 
   /** Runs one command and gives its exit code: 0 done, 1 failed, 2 wrong usage. */
@@ -40,7 +47,15 @@ public final class Main {
       if (arguments.length == 2 && arguments[0].equals("eval") && !arguments[1].startsWith("-")) {
         return EvalCommand.evaluate(Dialect.CLASSIC, arguments[1], out, err);
       }
-      return FirnCommand.execute(arguments, out, err);
+      // A server's log takes as long to set up as the parser, so the two are done side by side.
+      boolean serving = arguments.length > 0 && arguments[0].equals("serve");
+      CompletableFuture<?> log =
+          serving
+              ? CompletableFuture.runAsync(LoggerFactory::getILoggerFactory)
+              : CompletableFuture.completedFuture(null);
+      CommandLine parser = FirnCommand.parser(arguments, out, err);
+      log.join();
+      return parser.execute(arguments);
     } catch (RuntimeException | Error e) {
       return Failures.report(e, err);
     } finally {

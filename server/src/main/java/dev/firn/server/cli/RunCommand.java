@@ -3,6 +3,7 @@ package dev.firn.server.cli;
 import dev.firn.builtins.Scratch;
 import dev.firn.db.object.Dialect;
 import dev.firn.lang.task.Engine;
+import dev.firn.lang.task.Task;
 import dev.firn.lang.task.Traceback;
 import dev.firn.lang.textdump.Dump;
 import dev.firn.lang.textdump.DumpListener;
@@ -50,6 +51,7 @@ final class RunCommand implements Callable<Integer> {
     try (ScriptDriver driver = new ScriptDriver(engine, spec.commandLine().getOut()::println)) {
       Report report = new Report(driver, spec.commandLine().getErr());
       DumpLoader.load(dump, engine, report);
+      engine.onFailure(report::forkFailed);
       driver.finishTasks();
       return report.failed ? 1 : 0;
     }
@@ -67,6 +69,14 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public void evalFailed(Location where, Traceback failure) {
+      fail(where.toString(), failure);
+    }
+
+    void forkFailed(Task task) {
+      fail("the forked " + task.entry() + "()", Objects.requireNonNull(task.failure()));
+    }
+
+    private void fail(String where, Traceback failure) {
       failed = true;
       err.print(where + ": ");
       failure.lines().forEach(err::println);

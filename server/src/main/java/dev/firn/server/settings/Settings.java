@@ -17,13 +17,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param port the port that the operator chose, if any
  * @param startupArguments further strings for {@code $sys.startup()}
- * @param cacheBytes roughly how much of the world to keep in memory
  * @param metricsPort the loopback port of the Prometheus endpoint, if it is wanted
  */
 public record Settings(
     @Nullable Integer port,
     List<String> startupArguments,
-    long cacheBytes,
+    StoreOptions store,
     LimitSettings limits,
     BackupSettings backups,
     @Nullable Integer metricsPort,
@@ -55,7 +54,7 @@ public record Settings(
         new Settings(
             port(top),
             startupArguments(top),
-            cacheBytes(top.section("store")),
+            store(top.section("store")),
             LimitSettings.read(top.section("limits")),
             BackupSettings.read(top.section("backups")),
             port(top.section("metrics")),
@@ -66,8 +65,7 @@ public record Settings(
 
   /** These settings on another port; 0 takes any that is free. */
   public Settings withPort(int newPort) {
-    return new Settings(
-        newPort, startupArguments, cacheBytes, limits, backups, metricsPort, network);
+    return new Settings(newPort, startupArguments, store, limits, backups, metricsPort, network);
   }
 
   private static Section parse(Path file) {
@@ -90,8 +88,14 @@ public record Settings(
     return arguments;
   }
 
-  private static long cacheBytes(Section store) {
-    long usual = StoreOptions.DEFAULT.cacheBytes() >> 20;
-    return store.longInteger("cache_megabytes", usual, 1, 1 << 24) << 20;
+  private static StoreOptions store(Section store) {
+    StoreOptions usual = StoreOptions.DEFAULT;
+    return new StoreOptions(
+        bytes(store, "cache_megabytes", usual.cacheBytes()),
+        bytes(store, "object_megabytes", usual.objectBytes()));
+  }
+
+  private static long bytes(Section section, String key, long fallback) {
+    return section.longInteger(key, fallback >> 20, 1, 1 << 24) << 20;
   }
 }

@@ -7,7 +7,6 @@ import dev.firn.builtins.system.Driver;
 import dev.firn.builtins.system.Tunables;
 import dev.firn.db.object.Database;
 import dev.firn.db.store.StoreException;
-import dev.firn.db.store.StoreOptions;
 import dev.firn.db.store.WorldFolder;
 import dev.firn.db.value.ListValue;
 import dev.firn.db.value.Symbol;
@@ -57,7 +56,7 @@ public final class Server implements AutoCloseable {
     this.folder = folder;
     this.settings = settings;
     this.closings = closings;
-    Database database = WorldFolder.open(folder, new StoreOptions(settings.cacheBytes()));
+    Database database = WorldFolder.open(folder, settings.store());
     closings.push(database::close);
     ScheduledExecutorService timer = Timers.named("firn-timer");
     closings.push(timer::shutdownNow);

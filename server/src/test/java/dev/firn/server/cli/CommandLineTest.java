@@ -94,6 +94,12 @@ class CommandLineTest {
   }
 
   @Test
+  void runReportsAForkedTaskThatFails() throws IOException {
+    Path dump = file("public method .f(): forked {\n1 / 0;\n};\neval {\n.f();\n};\n");
+    assertFails(firn("run", dump), "$root.f(): ~div");
+  }
+
+  @Test
   void runStopsAtShutdown() throws IOException {
     Path dump = file("eval {\nshutdown();\ndblog(\"a\");\n};\neval {\ndblog(\"b\");\n};\n");
     assertThat(firn("run", dump)).isEqualTo(new Outcome(0, "a\n", ""));

@@ -35,9 +35,11 @@ class SettingsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"limits", "store", "backups", "metrics"})
+  @ValueSource(strings = {"limits", "store", "backups", "metrics", "network"})
   void everyKeyIsInTheShippedFileAndInTheDocs(String table) throws IOException {
-    String docs = Files.readString(Path.of("../docs/operations.md"));
+    String docs =
+        Files.readString(
+            Path.of("../docs", table.equals("network") ? "clients.md" : "operations.md"));
     String shipped = Files.readString(SHIPPED);
     assertThat(keysOf(table))
         .isNotEmpty()
