@@ -14,6 +14,7 @@ public enum Workload {
   CASELESS_ALTERNATION,
   SUFFIX,
   EVERY_WORD,
+  TOKENS,
   LOG_LITERAL,
   LOG_FIELDS,
   LOG_ADDRESSES,
@@ -77,6 +78,7 @@ public enum Workload {
       case CASELESS_ALTERNATION -> every(CREATURES, true, texts.prose(PROSE));
       case SUFFIX -> every("[a-z]+ing", false, texts.prose(PROSE));
       case EVERY_WORD -> every("[A-Za-z]+", false, texts.prose(PROSE));
+      case TOKENS -> every("[a-z]+|[0-9]+|[^a-z0-9 ]", true, texts.log(PROSE));
       case LOG_LITERAL -> every("ERROR", false, texts.log(MEGABYTE));
       case LOG_FIELDS ->
           every("user=([a-z]+) ran ([a-z]+) in ([0-9]+) ms", false, texts.log(MEGABYTE));
