@@ -1,5 +1,7 @@
 package dev.firn.regex;
 
+import dev.firn.regex.automaton.Engine;
+import dev.firn.regex.automaton.Skipper;
 import dev.firn.regex.automaton.Tuning;
 import dev.firn.regex.spencer.Program;
 import dev.firn.regex.spencer.SpencerEngine;
@@ -57,18 +59,17 @@ public final class Regex {
             ? SpencerParser.parse(pattern, copy)
             : TclParser.parse(pattern, syntax, copy);
     token = tuning.shortcuts() ? Token.of(parsed) : null;
+    workspaces = new Workspaces(parsed.root(), engines(parsed, syntax, tuning), tuning);
+    groupCount = copy.contains(Flag.NOSUB) ? 0 : parsed.groups();
+  }
+
+  private static Function<Skipper, Engine> engines(Parsed parsed, Syntax syntax, Tuning tuning) {
     if (syntax == Syntax.SPENCER || (tuning.shortcuts() && Chains.isChain(parsed.root()))) {
       Program program = new Program(parsed);
-      workspaces =
-          new Workspaces(
-              parsed.root(), skipper -> new SpencerEngine(program, skipper, tuning), tuning);
-    } else {
-      Part root = Part.of(parsed);
-      workspaces =
-          new Workspaces(
-              parsed.root(), skipper -> new TclEngine(parsed, root, skipper, tuning), tuning);
+      return skipper -> new SpencerEngine(program, skipper, tuning);
     }
-    groupCount = copy.contains(Flag.NOSUB) ? 0 : parsed.groups();
+    Part root = Part.of(parsed);
+    return skipper -> new TclEngine(parsed, root, skipper, tuning);
   }
 
   /**

@@ -23,21 +23,24 @@ public final class RegexSyntaxException extends IllegalArgumentException {
    */
   public RegexSyntaxException(String reason, String pattern, int position) {
     super(
-        shorten(reason)
+        show(reason)
             + " at character "
             + (pattern.codePointCount(0, position) + 1)
             + " of \""
-            + shorten(pattern)
+            + show(pattern)
             + "\"");
     this.reason = reason;
     this.pattern = pattern;
     this.position = position;
   }
 
-  private static String shorten(String text) {
-    return text.codePointCount(0, text.length()) <= LONGEST_QUOTE
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "...";
+  // A message goes to logs and terminals, so it is short and holds no control characters.
+  private static String show(String text) {
+    StringBuilder shown = new StringBuilder();
+    for (int c : text.codePoints().limit(LONGEST_QUOTE).toArray()) {
+      shown.append(Character.isISOControl(c) ? String.format("\\x%02X", c) : Character.toString(c));
+    }
+    return text.codePointCount(0, text.length()) > LONGEST_QUOTE ? shown + "..." : shown.toString();
   }
 
   /** {@return what is wrong, without where} */

@@ -141,6 +141,13 @@ class RegexTest {
   }
 
   @Test
+  void aSyntaxErrorShowsControlCharactersByNumber() {
+    assertThatExceptionOfType(RegexSyntaxException.class)
+        .isThrownBy(() -> Regex.compile("[\033-\n]"))
+        .withMessage("range \\x1B-\\x0A runs backwards at character 2 of \"[\\x1B-\\x0A]\"");
+  }
+
+  @Test
   void threadsShareAPattern() throws Exception {
     Regex spencer = Regex.compile("([a-z]+)=([0-9]+)", Syntax.SPENCER);
     Regex advanced = Regex.compile("(\\w+?)=(\\d+)$");

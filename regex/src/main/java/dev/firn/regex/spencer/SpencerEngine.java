@@ -51,7 +51,12 @@ public final class SpencerEngine implements Engine {
       int start = skipper.isWarm() ? scan(subject, latestStart()) : latestStart();
       end = start == Positions.NONE ? Backtracker.FAILED : backtrackToTheEnd(subject, start);
     }
-    return end == Backtracker.FAILED ? null : Arrays.copyOf(backtracker.captures, 2 * groups + 2);
+    if (end == Backtracker.FAILED) {
+      return null;
+    }
+    return groups == 0
+        ? new int[] {latestStart(), end}
+        : Arrays.copyOf(backtracker.captures, 2 * groups + 2);
   }
 
   /** Gives up after one attempt, if the automaton would be quicker over the other starts. */

@@ -2,6 +2,7 @@ package dev.firn.regex.syntax;
 
 import dev.firn.regex.Flag;
 import dev.firn.regex.Syntax;
+import java.util.Locale;
 import java.util.Set;
 
 /** How one of Tcl's patterns is to be read: the caller's flags, as its own prefixes amend them. */
@@ -33,7 +34,8 @@ final class Options {
   static void refuseLayoutFlags(Set<Flag> flags, String what, Cursor in) {
     for (Flag flag : flags) {
       if (flag != Flag.NOCASE && flag != Flag.NOSUB && flag != Flag.CANMATCH) {
-        throw in.error("flag " + flag + " does not apply to " + what, 0);
+        throw in.error(
+            "flag " + flag.name().toLowerCase(Locale.ROOT) + " does not apply to " + what, 0);
       }
     }
   }
