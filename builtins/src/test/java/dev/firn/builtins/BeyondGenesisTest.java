@@ -133,12 +133,14 @@ class BeyondGenesisTest {
       strings_to_buf(explode(pad("", 100000, "a ")), str_to_buf(pad("", 100000))) => ~limit
       fromliteral(pad("", 100000, "[")) => ~limit
       crypt(pad("", 100000), "salt") => ~limit
+      $math.transpose([explode(pad("", 99999), " ", 1), @map i in [1 .. 99999] to (refresh() && [])]) => ~range
+      strfmt("%1.9999999L" * 99, @map i in [1 .. 99] to (0.5)) => ~limit
       """)
   void aHugeResultIsRefusedBeforeItIsBuilt(String expression, String expected) {
     check(expression, expected);
   }
 
   private void check(String expression, String expected) {
-    assertThat(scratch.eval("return " + expression + ";")).isEqualTo(expected);
+    assertThat(scratch.eval("var i; return " + expression + ";")).isEqualTo(expected);
   }
 }

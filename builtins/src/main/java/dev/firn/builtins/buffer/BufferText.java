@@ -27,7 +27,7 @@ final class BufferText {
               + " other control characters and bad bytes are dropped.")
   @Native(name = "buffer.to_string")
   static Text toText(Buffer buffer) {
-    return Printable.decode(buffer.toByteArray(), 0, buffer.length(), "\\n");
+    return Printable.decode(Text.ofLatin1(buffer), "\\n");
   }
 
   @Function(
@@ -37,21 +37,20 @@ final class BufferText {
               + " separator, which by default is a line feed.")
   @Native(name = "buffer.to_strings")
   static ListValue toLines(Limits limits, Buffer buffer, @Nullable Buffer separator) {
-    Text needle = separator == null ? LINE_FEED : Buffers.asText(separator);
+    Text needle = separator == null ? LINE_FEED : Text.ofLatin1(separator);
     if (needle.isEmpty()) {
       return ListValue.of(buffer);
     }
-    byte[] bytes = buffer.toByteArray();
-    Text chars = Text.ofLatin1(bytes, 0, bytes.length);
+    Text chars = Text.ofLatin1(buffer);
     ListValue.Builder lines = ListValue.builder(2);
     int start = 0;
     int end = TextSearch.indexOf(chars, needle, 0, true);
     while (end >= 0) {
-      limits.checkWeight(lines.add(Printable.decode(bytes, start, end, "")).weight());
+      limits.checkWeight(lines.add(Printable.decode(chars.slice(start, end), "")).weight());
       start = end + needle.length();
       end = TextSearch.indexOf(chars, needle, start, true);
     }
-    return lines.add(buffer.slice(start, bytes.length)).build();
+    return lines.add(buffer.slice(start, buffer.length())).build();
   }
 
   @Function(
@@ -105,10 +104,13 @@ final class BufferText {
       length += lines[i].length + end.length;
       limits.checkBuffer(length);
     }
-    ByteBuffer out = ByteBuffer.wrap(new byte[(int) length]);
+    byte[] out = new byte[(int) length];
+    int at = 0;
     for (byte[] line : lines) {
-      out.put(line).put(end);
+      System.arraycopy(line, 0, out, at, line.length);
+      System.arraycopy(end, 0, out, at + line.length, end.length);
+      at += line.length + end.length;
     }
-    return Buffer.of(out.array());
+    return Buffer.of(out);
   }
 }

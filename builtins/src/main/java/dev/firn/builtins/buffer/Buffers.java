@@ -17,7 +17,7 @@ import dev.firn.lang.function.Function;
 import dev.firn.lang.function.Native;
 import org.jspecify.annotations.Nullable;
 
-/** Buffers as sequences of bytes. */
+/** Buffers as sequences of bytes. They are searched as strings of one character a byte. */
 final class Buffers {
   private Buffers() {}
 
@@ -56,13 +56,13 @@ final class Buffers {
     if (search.length() == 0) {
       throw new ColdError(ErrorCode.TYPE, "The buffer to search for is empty.");
     }
-    Text bytes = asText(buffer);
-    Text needle = asText(search);
+    Text bytes = Text.ofLatin1(buffer);
+    Text needle = Text.ofLatin1(search);
     int found = TextSearch.indexOf(bytes, needle, 0, true);
     if (found < 0) {
       return buffer;
     }
-    Text added = asText(replacement);
+    Text added = Text.ofLatin1(replacement);
     TextBuilder out = new TextBuilder(bytes.length() + added.length());
     int done = 0;
     do {
@@ -92,8 +92,8 @@ final class Buffers {
     }
     return 1L
         + (origin > 0
-            ? TextSearch.indexOf(asText(buffer), asText(needle), from, true)
-            : TextSearch.lastIndexOf(asText(buffer), asText(needle), from));
+            ? TextSearch.indexOf(Text.ofLatin1(buffer), Text.ofLatin1(needle), from, true)
+            : TextSearch.lastIndexOf(Text.ofLatin1(buffer), Text.ofLatin1(needle), from));
   }
 
   private static Buffer needle(Database names, Value search) {
@@ -120,10 +120,5 @@ final class Buffers {
       }
     }
     return -1;
-  }
-
-  /** One character for each byte, which lets a buffer be searched as a string is. */
-  static Text asText(Buffer buffer) {
-    return Text.ofLatin1(buffer.toByteArray(), 0, buffer.length());
   }
 }

@@ -1,5 +1,6 @@
 package dev.firn.builtins.buffer;
 
+import dev.firn.db.value.TextSearch;
 import dev.firn.db.value.Text;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -11,23 +12,21 @@ public final class Printable {
   private Printable() {}
 
   /**
-   * Reads UTF-8. A tab becomes a space and a line feed becomes {@code lineFeed}; other control
+   * Reads UTF-8, given as one character a byte. A tab becomes a space and a line feed becomes {@code lineFeed}; other control
    * characters, and bytes that are no UTF-8, are dropped.
    */
-  public static Text decode(byte[] bytes, int from, int to, String lineFeed) {
-    int plain = from;
-    while (plain < to && bytes[plain] >= ' ' && bytes[plain] < 0x7F) {
-      plain++;
-    }
+  public static Text decode(Text bytes, String lineFeed) {
+    int length = bytes.length();
+    int plain = TextSearch.printablePrefix(bytes);
     // Most often this is a typed line, with nothing to drop but a carriage return at its end.
-    if (plain == to || (plain == to - 1 && bytes[plain] == '\r')) {
-      return Text.ofLatin1(bytes, from, plain);
+    if (plain == length || (plain == length - 1 && bytes.codePointAt(plain) == '\r')) {
+      return bytes.slice(0, plain);
     }
-    CharBuffer decoded = CharBuffer.allocate(to - from);
+    CharBuffer decoded = CharBuffer.allocate(length);
     StandardCharsets.UTF_8
         .newDecoder()
         .onMalformedInput(CodingErrorAction.IGNORE)
-        .decode(ByteBuffer.wrap(bytes, from, to - from), decoded, true);
+        .decode(ByteBuffer.wrap(bytes.toLatin1()), decoded, true);
     StringBuilder out = new StringBuilder(decoded.position());
     for (int i = 0; i < decoded.position(); i++) {
       char c = decoded.get(i);

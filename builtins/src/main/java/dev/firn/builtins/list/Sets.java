@@ -26,26 +26,32 @@ final class Sets {
   /** So many unequal values share a hash code only if they hold NaN, which equals nothing. */
   private static final int MOST_TWINS = 16;
 
+  private static final int NOT_THERE = -1;
+  private static final int MIXED = -2;
+
   private Sets() {}
 
   @Function(name = "setadd", help = "A list with a value added at the end, unless it is there.")
   @Native(name = "list.setadd")
   static ListValue add(ListValue list, Value value) {
-    int found = list.indexOf(value);
-    int mixed = firstMixedComparison(list, value, found);
-    if (mixed < 0) {
-      return found < 0 ? list.append(value) : list;
+    int found = search(list, value);
+    if (found != MIXED) {
+      return found == NOT_THERE ? list.append(value) : list;
     }
-    ListValue widened = widen(list, mixed, found);
+    found = list.indexOf(value);
+    ListValue widened = widen(list, value, found);
     return found < 0 ? widened.append(widen(value)) : widened;
   }
 
   @Function(name = "setremove", help = "A list without the first element that equals a value.")
   @Native(name = "list.setremove")
   static ListValue remove(ListValue list, Value value) {
-    int found = list.indexOf(value);
-    int mixed = firstMixedComparison(list, value, found);
-    ListValue searched = mixed < 0 ? list : widen(list, mixed, found);
+    int found = search(list, value);
+    ListValue searched = list;
+    if (found == MIXED) {
+      found = list.indexOf(value);
+      searched = widen(list, value, found);
+    }
     return found < 0 ? searched : searched.without(found);
   }
 
@@ -80,7 +86,7 @@ final class Sets {
 
   private static ListValue distinctByHash(ListValue list) {
     ListValue.Builder distinct = ListValue.builder(list.size());
-    @Nullable Value[] seen = new Value[Integer.highestOneBit(list.size()) * 4];
+    @Nullable Value[] seen = new Value[Integer.highestOneBit(list.size() + list.size() / 2) * 2];
     for (Value value : list) {
       if (isNew(value, seen)) {
         distinct.add(value);
@@ -109,24 +115,46 @@ final class Sets {
     return true;
   }
 
-  /** Where a search that ended at {@code found} first set an integer against a float, or -1. */
-  private static int firstMixedComparison(ListValue list, Value value, int found) {
-    if (value instanceof Int || value instanceof Real) {
-      int end = found < 0 ? list.size() : found + 1;
-      for (int i = 0; i < end; i++) {
-        if (value instanceof Int ? list.get(i) instanceof Real : list.get(i) instanceof Int) {
-          return i;
+  /** Where a value first stands, unless an integer is set against a float on the way. */
+  private static int search(ListValue list, Value value) {
+    if (value instanceof Int integer) {
+      return search(list, integer.value());
+    }
+    int found = list.indexOf(value);
+    if (value instanceof Real) {
+      for (int i = 0; i < searched(list, found); i++) {
+        if (list.get(i) instanceof Int) {
+          return MIXED;
         }
       }
     }
-    return -1;
+    return found;
   }
 
-  private static ListValue widen(ListValue list, int from, int found) {
+  private static int search(ListValue list, long number) {
+    for (int i = 0; i < list.size(); i++) {
+      Value element = list.get(i);
+      if (element instanceof Int integer && integer.value() == number) {
+        return i;
+      } else if (element instanceof Real) {
+        return MIXED;
+      }
+    }
+    return NOT_THERE;
+  }
+
+  /** How many elements a search looked at. */
+  private static int searched(ListValue list, int found) {
+    return found < 0 ? list.size() : found + 1;
+  }
+
+  /** The list as a search for a number leaves it: from the first float on, that is a float too. */
+  private static ListValue widen(ListValue list, Value number, int found) {
     Value[] items = list.toArray();
-    int end = found < 0 ? items.length : found + 1;
-    for (int i = from; i < end; i++) {
-      items[i] = widen(items[i]);
+    boolean isFloat = number instanceof Real;
+    for (int i = 0; i < searched(list, found); i++) {
+      isFloat |= items[i] instanceof Real;
+      items[i] = isFloat ? widen(items[i]) : items[i];
     }
     return ListValue.of(items);
   }

@@ -2,34 +2,34 @@ package dev.firn.builtins.list;
 
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
-import dev.firn.db.value.Int;
 import dev.firn.db.value.ListValue;
 import dev.firn.db.value.Value;
 import dev.firn.db.value.Values;
+import dev.firn.builtins.Effort;
 import dev.firn.lang.function.Native;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stable merge sort. ColdC's order is not total, since unlike values are each greater than the
- * other, so the outcome for a mixed list hangs on the order of the comparisons. Halving as Genesis
- * does gives its outcome, where the JDK's sort would give another or throw.
+ * A stable sort. Keys of one simple type are first sorted as plain numbers, by their {@link Ranks}.
+ *
+ * <p>The rest is a merge sort. ColdC's order is not total, since unlike values are each greater
+ * than the other, so the outcome for a mixed list hangs on the order of the comparisons. Halving as
+ * Genesis does gives its outcome, where the JDK's sort would give another or throw.
  */
 final class Sorting {
+  /** A step of comparing takes in about so much of a value's weight. */
+  private static final int STEP_WEIGHT = 16;
+
   private final Value[] keys;
-
-  /** The keys as plain numbers, if they are all integers. */
-  private final long @Nullable [] integers;
-
   private final int[] order;
   private final int[] spare;
+  private long steps;
 
-  private Sorting(Value[] keys, long @Nullable [] integers) {
+  private Sorting(Value[] keys) {
     this.keys = keys;
-    this.integers = integers;
     order = new int[keys.length];
     spare = new int[(keys.length + 1) / 2];
-    Arrays.setAll(order, i -> i);
   }
 
   @Native(
@@ -43,32 +43,51 @@ final class Sorting {
           ErrorCode.RANGE, "Got " + keys.size() + " keys for " + list.size() + " elements.");
     }
     Value[] items = list.toArray();
-    Value[] sortKeys = keys == null ? items : keys.toArray();
-    long[] integers = integers(sortKeys);
+    int[] order = new Sorting(keys == null ? items : keys.toArray()).run();
     Value[] sorted = new Value[items.length];
-    if (integers != null && keys == null) {
-      Arrays.sort(integers);
-      Arrays.setAll(sorted, i -> Int.of(integers[i]));
-    } else {
-      Sorting sorting = new Sorting(sortKeys, integers);
-      sorting.sortRange(0, items.length);
-      Arrays.setAll(sorted, i -> items[sorting.order[i]]);
+    for (int i = 0; i < sorted.length; i++) {
+      sorted[i] = items[order[i]];
     }
     return ListValue.of(sorted);
   }
 
-  private static long @Nullable [] integers(Value[] keys) {
-    if (keys.length == 0 || !(keys[0] instanceof Int)) {
-      return null;
+  private int[] run() {
+    int indexBits = Integer.SIZE - Integer.numberOfLeadingZeros(keys.length);
+    long[] ranks = Ranks.of(keys, indexBits);
+    if (ranks == null) {
+      Arrays.setAll(order, i -> i);
+      sortRange(0, keys.length);
+    } else {
+      sortByRank(ranks, (1L << indexBits) - 1);
     }
-    long[] integers = new long[keys.length];
-    for (int i = 0; i < keys.length; i++) {
-      if (!(keys[i] instanceof Int integer)) {
-        return null;
+    return order;
+  }
+
+  /** The low bits of each rank give way to its index, which also keeps equal keys in order. */
+  private void sortByRank(long[] ranks, long indexMask) {
+    for (int i = 0; i < ranks.length; i++) {
+      ranks[i] = (ranks[i] & ~indexMask) | i;
+    }
+    Arrays.sort(ranks);
+    int start = 0;
+    for (int end = 1; end <= ranks.length; end++) {
+      order[end - 1] = (int) (ranks[end - 1] & indexMask);
+      if (end == ranks.length || ((ranks[end] ^ ranks[start]) & ~indexMask) != 0) {
+        if (!isInOrder(start, end)) {
+          sortRange(start, end);
+        }
+        start = end;
       }
-      integers[i] = integer.value();
     }
-    return integers;
+  }
+
+  private boolean isInOrder(int from, int to) {
+    for (int i = from + 1; i < to; i++) {
+      if (precedes(order[i], order[i - 1])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void sortRange(int from, int to) {
@@ -90,8 +109,8 @@ final class Sorting {
   }
 
   private boolean precedes(int one, int other) {
-    return integers != null
-        ? integers[one] < integers[other]
-        : Values.compare(keys[one], keys[other]) < 0;
+    int weight = Math.min(keys[one].weight(), keys[other].weight());
+    steps = Effort.check(steps + Math.max(1, weight / STEP_WEIGHT));
+    return Values.compare(keys[one], keys[other]) < 0;
   }
 }

@@ -1,5 +1,6 @@
 package dev.firn.builtins.match;
 
+import dev.firn.builtins.Effort;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.Int;

@@ -1,5 +1,6 @@
 package dev.firn.builtins.math;
 
+import dev.firn.builtins.Effort;
 import dev.firn.db.object.Database;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
@@ -49,11 +50,13 @@ final class Numbers {
       throw Arguments.wrongType(names, "argument 1", first, "an integer, a float or a string");
     }
     Value extreme = first;
+    long steps = 0;
     for (int i = 0; i < others.length; i++) {
       if (others[i].type() != first.type()) {
         throw Arguments.wrongType(
             names, "argument " + (i + 2), others[i], first.type().phrase() + " like the first");
       }
+      steps = Effort.check(steps + others[i].weight());
       if (Values.compare(others[i], extreme) * direction > 0) {
         extreme = others[i];
       }

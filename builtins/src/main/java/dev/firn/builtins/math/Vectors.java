@@ -80,9 +80,11 @@ final class Vectors {
     if (table.length == 0 || table[0].isEmpty()) {
       return ListValue.EMPTY;
     }
+    for (ListValue row : table) {
+      requireSameLength(table[0], row);
+    }
     Value[][] columns = new Value[table[0].size()][table.length];
     for (int i = 0; i < table.length; i++) {
-      requireSameLength(table[0], table[i]);
       for (int j = 0; j < columns.length; j++) {
         columns[j][i] = table[i].get(j);
       }

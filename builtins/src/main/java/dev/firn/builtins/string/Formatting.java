@@ -1,5 +1,6 @@
 package dev.firn.builtins.string;
 
+import dev.firn.builtins.Effort;
 import dev.firn.db.object.Database;
 import dev.firn.db.value.Caseless;
 import dev.firn.db.value.ColdError;
@@ -32,6 +33,7 @@ final class Formatting {
   private final TextBuilder out = new TextBuilder(64);
   private int position;
   private int used;
+  private long steps;
 
   private Formatting(Database names, Limits limits, Text format, Value[] values) {
     this.names = names;
@@ -87,20 +89,26 @@ final class Formatting {
     int type = format.codePointAt(position++);
     Text text =
         switch (type) {
-          case 'd', 'D' -> Text.of(Literals.of(value, names, limits));
-          case 'l', 'L', 's', 'S', 'r', 'R', 'c', 'C' -> shown(value, precision);
-          case 'e' -> shortened(shown(value, precision), width);
+          case 'd', 'D' -> counted(Text.of(Literals.of(value, names, limits)));
+          case 'l', 'L', 's', 'S', 'r', 'R', 'c', 'C' -> counted(shown(value, precision));
+          case 'e' -> shortened(counted(shown(value, precision)), width);
           default ->
               throw new ColdError(
                   ErrorCode.ERROR,
                   "Unknown format type " + Character.toString(type) + "; want l, s, r, c, d or e.");
         };
-    if (Character.isUpperCase(type) && width > 0 && text.length() > width) {
+    if (type <= 'Z' && width > 0 && text.length() > width) {
       text = text.slice(0, (int) width);
     }
     limits.checkText(width);
     limits.checkText(out.length() + Math.max(width, text.length()));
     align(text, (int) Math.max(width, text.length()) - text.length(), Caseless.fold(type), filler);
+  }
+
+  /** Text that is cut to a width takes time to make all the same. */
+  private Text counted(Text text) {
+    steps = Effort.check(steps + text.length());
+    return text;
   }
 
   private void align(Text text, int room, int type, Text filler) {

@@ -58,7 +58,7 @@ final class Escapes {
         bytes[length++] = b == '+' ? (byte) ' ' : b;
       }
     }
-    return Printable.decode(bytes, 0, length, "\\n");
+    return Printable.decode(Text.ofLatin1(bytes, 0, length), "\\n");
   }
 
   @Native(

@@ -1,5 +1,6 @@
 package dev.firn.builtins.conformance;
 
+import dev.firn.builtins.Parameter;
 import dev.firn.builtins.Catalog;
 import dev.firn.db.object.Dialect;
 import dev.firn.lang.function.Builtin;
@@ -98,20 +99,16 @@ final class CallGenerator {
       }
       return arguments;
     }
-    String signature = builtin.signature();
-    String declared = signature.substring(signature.indexOf('(') + 1, signature.length() - 1);
     boolean wild = samples.oneIn(6);
-    for (String parameter :
-        declared.isEmpty() ? new String[0] : declared.split("(?=\\[, )|(?<!\\[), ")) {
-      if (parameter.startsWith("[") && samples.oneIn(2)) {
+    for (Parameter parameter : Parameter.listedIn(builtin.signature())) {
+      if (parameter.isOptional() && samples.oneIn(2)) {
         break;
       }
-      String[] words = parameter.replaceAll(" = .*|[\\[\\],]", "").trim().split(" ");
-      for (int n = parameter.startsWith("@") ? samples.below(4) : 1; n > 0; n--) {
+      for (int n = parameter.isRest() ? samples.below(4) : 1; n > 0; n--) {
         arguments.add(
             wild && samples.oneIn(2)
                 ? samples.any(2)
-                : argument(builtin, words[0], words[words.length - 1]));
+                : argument(builtin, parameter.type(), parameter.name()));
       }
     }
     if (samples.oneIn(30)) {

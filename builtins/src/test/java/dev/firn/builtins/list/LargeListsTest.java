@@ -1,5 +1,9 @@
 package dev.firn.builtins.list;
 
+import dev.firn.db.value.Text;
+import dev.firn.db.value.Value;
+import dev.firn.db.value.Values;
+import java.util.function.Supplier;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.firn.db.value.Int;
@@ -47,5 +51,23 @@ class LargeListsTest {
             positions.stream()
                 .sorted(Comparator.comparingLong(at -> keys.get((int) at.value()).value()))
                 .toList());
+  }
+
+  @Test
+  void ranksNeverChangeTheOrder() {
+    Random random = new Random(1);
+    List<String> pieces = List.of("a", "A", "b", "~", "é", "É", "😀", "long start ", "");
+    Supplier<String> piece = () -> pieces.get(random.nextInt(pieces.size()));
+    List<Supplier<Value>> kinds =
+        List.of(
+            () -> Int.of(random.nextLong() >> random.nextInt(64)),
+            () -> Real.of(random.nextInt(-2, 3) * (1 + random.nextInt(9) * Math.ulp(1.0))),
+            () -> Text.of(piece.get() + piece.get() + piece.get()));
+    for (Supplier<Value> kind : kinds) {
+      List<Value> keys = Stream.generate(kind).limit(3000).toList();
+
+      assertThat(Sorting.sort(ListValue.copyOf(keys), null))
+          .hasToString(ListValue.copyOf(keys.stream().sorted(Values::compare).toList()).toString());
+    }
   }
 }

@@ -106,6 +106,11 @@ public final class Text extends Value {
     return new Text(array, START, to - from, NARROW);
   }
 
+  public static Text ofLatin1(Buffer buffer) {
+    buffer.refresh();
+    return ofLatin1(buffer.bytes, buffer.offset, buffer.offset + buffer.length());
+  }
+
   /** The number of code points. */
   public int length() {
     return size() >> shift;
@@ -151,6 +156,9 @@ public final class Text extends Value {
   }
 
   private Text copied(int start, int size) {
+    if (size <= 1) {
+      return size == 0 ? EMPTY : LETTERS[bytes[start] & 0xFF];
+    }
     byte[] array = TextArrays.allocate(size);
     TextArrays.copy(bytes, start, array, START, size);
     return new Text(array, START, size, shift);
@@ -238,7 +246,17 @@ public final class Text extends Value {
   public boolean equals(@Nullable Object other) {
     return other instanceof Text that
         && length() == that.length()
-        && Caseless.mismatch(this, 0, that, 0, length()) < 0;
+        && (isSameWord(that) || Caseless.mismatch(this, 0, that, 0, length()) < 0);
+  }
+
+  /** The usual way in which a key is equal: it is short, and its case is the same too. */
+  private boolean isSameWord(Text that) {
+    int size = size();
+    if (size == 0 || size > Long.BYTES || shift != that.shift) {
+      return false;
+    }
+    long differences = TextArrays.word(bytes, offset) ^ TextArrays.word(that.bytes, that.offset);
+    return differences << ((Long.BYTES - size) * Byte.SIZE) == 0;
   }
 
   @Override

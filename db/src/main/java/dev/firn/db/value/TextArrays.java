@@ -9,7 +9,7 @@ import java.nio.ByteOrder;
  *
  * <p>An array begins with its fill mark: the offset at which more may be written, or 0 if nothing
  * may. It ends with padding, so that eight bytes can be read or written at any character. Most
- * strings are a few words long, and for those a loop over words beats a call to a bulk routine.
+ * strings are short, and for those a word or two beats a call to a bulk routine.
  */
 final class TextArrays {
   /** How far to shift a count of characters to get bytes. */
@@ -24,7 +24,6 @@ final class TextArrays {
   static final long HIGH_BITS = 0x8080808080808080L;
 
   private static final int PADDING = Long.BYTES - 1;
-  private static final int BULK = 64;
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final VarHandle INTS =
@@ -82,14 +81,15 @@ final class TextArrays {
 
   /** Copies bytes, and may spoil the seven that follow them in the target. */
   static void copy(byte[] source, int from, byte[] target, int to, int size) {
-    if (size > BULK) {
+    if (size <= Long.BYTES) {
+      if (size > 0) {
+        setWord(target, to, word(source, from));
+      }
+    } else if (size <= 2 * Long.BYTES) {
+      setWord(target, to, word(source, from));
+      setWord(target, to + Long.BYTES, word(source, from + Long.BYTES));
+    } else {
       System.arraycopy(source, from, target, to, size);
-    } else if (size > 0) {
-      int done = 0;
-      do {
-        setWord(target, to + done, word(source, from + done));
-        done += Long.BYTES;
-      } while (done < size);
     }
   }
 

@@ -133,6 +133,24 @@ public final class TextSearch {
     return wanted[length] == next ? length + 1 : 0;
   }
 
+  /** How many characters at the start are ASCII, and no control characters. */
+  public static int printablePrefix(Text text) {
+    int length = text.length();
+    int count = 0;
+    while (text.shift == NARROW && count < length) {
+      long word = TextArrays.word(text.bytes, text.offset + count);
+      long hits = ((word - ' ' * LOW_BITS) | (word + LOW_BITS) | word) & TextArrays.HIGH_BITS;
+      if (hits != 0) {
+        return Math.min(length, count + TextArrays.firstByte(hits));
+      }
+      count += Long.BYTES;
+    }
+    while (count < length && text.at(count) >= ' ' && text.at(count) < 0x7F) {
+      count++;
+    }
+    return Math.min(length, count);
+  }
+
   /** Whether a part stands at an index, in any case. */
   public static boolean matchesAt(Text text, int index, Text part) {
     return matchesAt(text, index, part, 0, part.length());

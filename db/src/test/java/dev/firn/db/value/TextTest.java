@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Holds strings, narrow and wide and at any offset in their arrays, against Java's. */
 class TextTest {
   private static final String ASCII = "aaaaaaaaAb @`[{Zz";
-  private static final String LATIN_1 = "aaaaAéÉÿµ×÷\0 ";
+  private static final String LATIN_1 = "aaaaAéÉÿµ×÷\0\177 ";
   private static final String WIDE = "aaaakK\u212AµΜſs😀𐐀𐐨 ";
 
   private final Random random = new Random(1);
@@ -38,6 +38,8 @@ class TextTest {
           .isEqualTo(index(text, string.lastIndexOf(needle, unit)));
       assertThat(TextSearch.indexOf(text, ' ', from))
           .isEqualTo(index(text, string.indexOf(' ', unit)));
+      assertThat(TextSearch.printablePrefix(text))
+          .isEqualTo(string.chars().takeWhile(c -> c >= ' ' && c < 0x7F).count());
     }
   }
 
