@@ -15,6 +15,7 @@ public record Parameter(String type, String name, boolean isOptional, boolean is
 
   private static Parameter read(String text) {
     String[] words = text.replaceAll(" = .*|[\\[\\],]", "").trim().split(" ");
-    return new Parameter(words[0], words[words.length - 1], text.startsWith("["), text.startsWith("@"));
+    return new Parameter(
+        words[0], words[words.length - 1], text.startsWith("["), text.startsWith("@"));
   }
 }

@@ -10,7 +10,6 @@ import dev.firn.db.value.TextSearch;
 import dev.firn.lang.function.Arguments;
 import dev.firn.lang.function.Function;
 import dev.firn.lang.function.Native;
-import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Between buffers and strings. */

@@ -1,7 +1,7 @@
 package dev.firn.builtins.buffer;
 
-import dev.firn.db.value.TextSearch;
 import dev.firn.db.value.Text;
+import dev.firn.db.value.TextSearch;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CodingErrorAction;
@@ -12,8 +12,8 @@ public final class Printable {
   private Printable() {}
 
   /**
-   * Reads UTF-8, given as one character a byte. A tab becomes a space and a line feed becomes {@code lineFeed}; other control
-   * characters, and bytes that are no UTF-8, are dropped.
+   * Reads UTF-8, given as one character a byte. A tab becomes a space and a line feed becomes
+   * {@code lineFeed}; other control characters, and bytes that are no UTF-8, are dropped.
    */
   public static Text decode(Text bytes, String lineFeed) {
     int length = bytes.length();

@@ -1,11 +1,11 @@
 package dev.firn.builtins.list;
 
+import dev.firn.builtins.Effort;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.ListValue;
 import dev.firn.db.value.Value;
 import dev.firn.db.value.Values;
-import dev.firn.builtins.Effort;
 import dev.firn.lang.function.Native;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

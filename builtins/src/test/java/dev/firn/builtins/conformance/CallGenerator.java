@@ -1,7 +1,7 @@
 package dev.firn.builtins.conformance;
 
-import dev.firn.builtins.Parameter;
 import dev.firn.builtins.Catalog;
+import dev.firn.builtins.Parameter;
 import dev.firn.db.object.Dialect;
 import dev.firn.lang.function.Builtin;
 import dev.firn.lang.function.Builtins;

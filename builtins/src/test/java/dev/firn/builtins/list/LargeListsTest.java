@@ -1,17 +1,17 @@
 package dev.firn.builtins.list;
 
-import dev.firn.db.value.Text;
-import dev.firn.db.value.Value;
-import dev.firn.db.value.Values;
-import java.util.function.Supplier;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.firn.db.value.Int;
 import dev.firn.db.value.ListValue;
 import dev.firn.db.value.Real;
+import dev.firn.db.value.Text;
+import dev.firn.db.value.Value;
+import dev.firn.db.value.Values;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
