@@ -81,6 +81,7 @@ class WebClientTest {
   @Test
   void keepsPasswordsOffTheScreenAndOutOfTheHistory() {
     WebElement field = page.find("#line");
+    page.type("co admin wrong-guess").type("@passwd wrong-guess new");
     page.type("connect admin wrong-guess").await("Wrong name or password.");
     page.type("connect admin").await("Password:");
     assertThat(field.getDomProperty("type")).isEqualTo("password");

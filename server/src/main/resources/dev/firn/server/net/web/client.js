@@ -7,8 +7,8 @@ const FIRST_RETRY_MS = 500;
 const LAST_RETRY_MS = 30000;
 const NORMAL_CLOSURE = 1000;
 
-/** The usual commands that carry a password, up to where it begins. */
-const BEFORE_PASSWORD = /^\s*(?:(?:connect|create)\s+\S+|@password)\s+(?=\S)/i;
+/** The usual commands that carry a password, as players shorten them, up to where it begins. */
+const BEFORE_PASSWORD = /^\s*(?:(?:con?|conn(?:e|ec|ect)?|create)\s+\S+|@passw(?:or)?d)\s+(?=\S)/i;
 
 const log = element("log");
 const status = element("status");
