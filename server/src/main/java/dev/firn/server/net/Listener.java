@@ -59,7 +59,12 @@ final class Listener {
     Channel reserved = socket;
     if (reserved != null && !reserved.config().isAutoRead()) {
       reserved.config().setAutoRead(true);
-      LOG.info("Listening on {}", address());
+      // Outside scripts read this line, so it ends with the port.
+      String where = Addresses.format((InetSocketAddress) reserved.localAddress());
+      LOG.info("Listening on {}", where);
+      if (settings.protocol() == Protocol.WEB) {
+        LOG.info("The web client is at {}://{}/", certificates == null ? "http" : "https", where);
+      }
     }
   }
 

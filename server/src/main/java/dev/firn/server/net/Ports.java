@@ -96,7 +96,7 @@ final class Ports {
     Link link = new Link(switchboard, channel, peer, made -> made.reassign(owner));
     link.open();
     channel.eventLoop().execute(() -> channel.pipeline().addLast(link.wire()));
-    LOG.info("Listening on {}", bound);
+    LOG.info("UDP: Listening on {}", Addresses.format(local));
   }
 
   /** From any thread. */
