@@ -10,8 +10,6 @@ import java.util.List;
 /** Looks for damage, and throws at the first that it finds. */
 final class Checker {
   private static final StoreOptions SMALL_CACHE = new StoreOptions(16 << 20);
-  private static final long QUICK_ROWS_BYTES = 32 << 20;
-  private static final long QUICK_PAGES_BYTES = 512 << 20;
   private static final String PAGES = "PRAGMA quick_check(1)";
   private static final String PAGES_AND_INDEXES = "PRAGMA integrity_check(1)";
 
@@ -39,15 +37,6 @@ final class Checker {
               + " WHERE object NOT IN (SELECT id FROM objects)");
 
   private Checker() {}
-
-  /** As much as a few seconds allow. What is left is verified as its objects load. */
-  static void checkQuickly(Path file, long bytes, RowReader reader) {
-    if (bytes <= QUICK_ROWS_BYTES) {
-      checkRows(file, reader);
-    } else if (bytes <= QUICK_PAGES_BYTES) {
-      checkStructure(file, reader, PAGES);
-    }
-  }
 
   /** SQLite's pages, and the checksum of every row. */
   static void checkRows(Path file, RowReader reader) {

@@ -39,6 +39,15 @@ final class Sqlite {
     }
   }
 
+  static void preload() {
+    NativeLibrary.load();
+    try (Connection connection = new SQLiteConfig().createConnection("jdbc:sqlite::memory:")) {
+      number(connection, "SELECT 1");
+    } catch (SQLException e) {
+      throw new StoreException("cannot start SQLite: " + e.getMessage());
+    }
+  }
+
   private static Connection connect(Path file, boolean isReadOnly) throws SQLException {
     NativeLibrary.load();
     SQLiteConfig config = new SQLiteConfig();

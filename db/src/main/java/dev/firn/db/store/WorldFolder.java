@@ -25,7 +25,18 @@ public final class WorldFolder {
   /** A store is made under this name, and gets its real one only once it is whole. */
   private static final String UNFINISHED = STORE + ".new";
 
+  /**
+   * A store up to this size is read through when opened; a larger one, as its objects load. Even
+   * SQLite's quick check of a million objects can take minutes on a cold disk.
+   */
+  private static final long CHECKED_AT_OPENING = 32 << 20;
+
   private WorldFolder() {}
+
+  /** Loads SQLite ahead of its first use, which is slow. Any thread may call this. */
+  public static void preload() {
+    Sqlite.preload();
+  }
 
   /** Whether there is a world here, or the remains of one that must not be written over. */
   public static boolean exists(Path folder) {
@@ -66,7 +77,9 @@ public final class WorldFolder {
     try {
       try (RowReader reader = RowReader.open(file, true)) {
         reader.dialect();
-        Checker.checkQuickly(file, Files.size(file), reader);
+        if (Files.size(file) <= CHECKED_AT_OPENING) {
+          Checker.checkRows(file, reader);
+        }
       }
       lock.sign();
       Store store = SqliteStore.writable(file, Sqlite.forWriting(file, true), lock::close);

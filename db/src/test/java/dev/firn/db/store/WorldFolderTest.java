@@ -80,6 +80,7 @@ class WorldFolderTest {
 
   @Test
   void onlyOneHolderAtOnce() {
+    WorldFolder.preload();
     try (Database database = open()) {
       assertThatThrownBy(this::open).hasMessageContaining("already in use");
       assertThat(database.objectCount()).isEqualTo(2);
