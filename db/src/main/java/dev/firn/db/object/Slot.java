@@ -100,9 +100,10 @@ final class Slot {
       return steps.edits().stream().mapToLong(Slot::copying).sum();
     }
     if (edit instanceof Edit.Splice splice) {
-      // A string has no window to narrow, so any cut may copy it; only a plain append is cheap.
-      boolean copies =
-          splice.suffix() > 0 || (splice.inserted() instanceof Text text && text.isEmpty());
+      // A string whose end was cut off is copied by the next append.
+      boolean cutsText =
+          splice.from() == 0 && splice.inserted() instanceof Text text && text.isEmpty();
+      boolean copies = splice.suffix() > 0 || cutsText;
       return copies ? (long) splice.to() + splice.suffix() : 0;
     }
     return edit instanceof Edit.At at ? copying(at.edit()) : 0;

@@ -60,7 +60,7 @@ public final class Edits {
       return (a.version != null && a.values == b.values && sharedDicts(a, b)) || dicts(a, b);
     }
     if (old instanceof Text a && now instanceof Text b) {
-      return texts(a, b);
+      return (a.bytes == b.bytes && a.offset <= b.offset && sharedTexts(a, b)) || texts(a, b);
     }
     if (old instanceof Buffer a && now instanceof Buffer b) {
       b.refresh();
@@ -225,9 +225,17 @@ public final class Edits {
     return value instanceof Real real && Double.isNaN(real.value());
   }
 
+  /** Declines, with no steps taken, when the two windows do not overlap. */
+  private boolean sharedTexts(Text old, Text now) {
+    int dropped = (now.offset - old.offset) >> old.shift;
+    int kept = Math.min(old.length() - dropped, now.length());
+    return kept > 0
+        && steps.add(new Edit.Splice(dropped, dropped + kept, now.slice(kept, now.length()), 0));
+  }
+
   private boolean texts(Text old, Text now) {
     int common = Math.min(old.length(), now.length());
-    int prefix = old.bytes == now.bytes && old.offset == now.offset ? common : 0;
+    int prefix = 0;
     while (prefix < common && old.codePointAt(prefix) == now.codePointAt(prefix)) {
       prefix++;
     }

@@ -68,6 +68,7 @@ class EditEncodingTest {
                 cost(grown, grown.slice(2, 20_000).append(Int.ONE).with(9, Int.ONE)),
                 cost(dict, dict.with(Text.EMPTY, Int.ONE).without(Int.of(70))),
                 cost(text, text.concat(Text.of("y"))),
+                cost(text, text.slice(5, 20_000)),
                 cost(buffer, buffer.append(1)),
                 cost(outer, outer.with(Int.ONE, ListValue.of(Int.ZERO, grown))),
                 cost(Frob.of(Ref.NONE, list), Frob.of(Ref.NONE, grown))))

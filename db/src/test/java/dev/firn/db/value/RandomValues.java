@@ -84,9 +84,11 @@ public final class RandomValues {
     }
     if (value instanceof Text text && text.length() > 10) {
       int at = random.nextInt(text.length());
-      return random.nextInt(4) > 0
-          ? text.concat(text(3))
-          : text.slice(0, at).concat(text(1)).concat(text.slice(at + 1, text.length()));
+      return switch (random.nextInt(6)) {
+        case 0 -> text.slice(0, at).concat(text(1)).concat(text.slice(at + 1, text.length()));
+        case 1 -> text.slice(at % 5, text.length() - at % 2);
+        default -> text.concat(text(3));
+      };
     }
     if (value instanceof Buffer buffer && buffer.length() > 2) {
       return switch (random.nextInt(4)) {
