@@ -77,6 +77,15 @@ class ImportExportTest {
   }
 
   @Test
+  void dashExportsToStandardOutput() throws IOException {
+    firn("import", dump("var x;"), "--world", world());
+    String inFile = export(world());
+
+    assertThat(firn("export", "--world", world(), "-")).isZero();
+    assertThat(output).isEqualTo(inFile);
+  }
+
+  @Test
   void noEvidenceMeansClassic() throws IOException {
     assertThat(firn("import", dump("var x;"), "--world", world())).isZero();
 
