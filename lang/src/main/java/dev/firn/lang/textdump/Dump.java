@@ -58,6 +58,11 @@ public final class Dump {
     return declared;
   }
 
+  /** Whether it holds nothing but comments and blank lines. */
+  public boolean isEmpty() {
+    return read(directive -> false, (where, warning) -> {}, percent -> {});
+  }
+
   /** Parses the whole dump, without a word about anything but a fault. */
   void scan(Consumer<Directive> action) {
     read(
@@ -69,8 +74,12 @@ public final class Dump {
         percent -> {});
   }
 
-  /** Hands over each directive before the next is read, for as long as the action says true. */
-  void read(
+  /**
+   * Hands over each directive before the next is read, for as long as the action says true.
+   *
+   * @return whether it got to the end
+   */
+  boolean read(
       Predicate<Directive> action, BiConsumer<Location, String> warnings, IntConsumer progress) {
     for (Path file : unlisted) {
       warnings.accept(new Location(file.toString(), 0), "left out: +CORE and +INDEX omit it");
@@ -83,7 +92,7 @@ public final class Dump {
         DirectiveParser parser = new DirectiveParser(lines, warnings);
         for (Directive directive = parser.next(); directive != null; directive = parser.next()) {
           if (!action.test(directive)) {
-            return;
+            return false;
           }
           progress.accept((int) Math.min(100, 100 * (done + lines.charactersRead()) / total));
         }
@@ -92,6 +101,7 @@ public final class Dump {
         throw new DumpException(file, e);
       }
     }
+    return true;
   }
 
   private @Nullable Dialect declaredIn(Path file) {

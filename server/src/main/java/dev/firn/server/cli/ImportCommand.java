@@ -51,6 +51,9 @@ final class ImportCommand implements Callable<Integer> {
     EngineOptions options =
         EngineOptions.SCRIPT.withLimits(Settings.load(folder, null).limits().engine().limits());
     Dump dump = Dump.open(source);
+    if (dump.isEmpty()) {
+      throw new CommandFailure(source + ": the dump is empty");
+    }
     try (ImportReport report =
         new ImportReport(
             spec.commandLine().getOut(), spec.commandLine().getErr(), isAtTerminal())) {

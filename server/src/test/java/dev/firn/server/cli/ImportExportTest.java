@@ -140,7 +140,9 @@ class ImportExportTest {
   }
 
   @Test
-  void missingInputIsNamed() {
+  void missingInputIsNamed() throws IOException {
+    assertThat(firn("import", dump("// cut short\n"), "--world", world())).isOne();
+    assertThat(output).contains("dump.cdc: the dump is empty");
     assertThat(firn("import", folder.resolve("absent"), "--world", world())).isOne();
     assertThat(output).contains("absent: no such file or folder");
     assertThat(firn("export", "--world", world(), folder.resolve("out.cdc"))).isOne();
