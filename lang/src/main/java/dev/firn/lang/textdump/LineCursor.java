@@ -132,6 +132,9 @@ final class LineCursor {
         rest.isEmpty()
             ? "the end of the line"
             : "\"" + rest + (at + LONGEST_SHOWN < line.length() ? "...\"" : "\"");
+    if (!rest.isEmpty() && Character.isSpaceChar(rest.charAt(0))) {
+      found = Characters.describe(rest.charAt(0)) + ", which only looks like a space";
+    }
     return new DumpException(where, "expected " + wanted + ", found " + found);
   }
 

@@ -199,6 +199,11 @@ class DumpLoaderTest {
   }
 
   @Test
+  void noBreakSpaceIsNamed() {
+    assertThatThrownBy(() -> load("var" + (char) 0xA0 + "x;")).hasMessageContaining("U+00A0");
+  }
+
+  @Test
   void dumpReadsTheSameHoweverItWasSaved() throws Exception {
     String clean =
         """
