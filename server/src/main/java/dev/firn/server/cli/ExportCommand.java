@@ -27,7 +27,9 @@ final class ExportCommand implements Callable<Integer> {
   @Option(names = "--split", description = "Write a folder with one file for each object.")
   private boolean split;
 
-  @Parameters(paramLabel = "TARGET", description = "The file to write, - for standard output, or with --split the folder.")
+  @Parameters(
+      paramLabel = "TARGET",
+      description = "The file to write, - for standard output, or with --split the folder.")
   private Path target;
 
   @Override

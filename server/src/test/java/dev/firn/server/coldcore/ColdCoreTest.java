@@ -34,9 +34,8 @@ class ColdCoreTest {
           "ip link set lo up && exec \"$@\"",
           "sh");
 
-  /** Times and dates, in the forms that ColdCore shows them. */
-  private static final Pattern CLOCK =
-      Pattern.compile("-?\\d+:-?\\d\\d(:\\d\\d)?( ?[AP]M)?|\\d+ (secs?|mins?) *");
+  /** The lines in which ColdCore shows the time. */
+  private static final Pattern CLOCK = Pattern.compile("(It is currently|When:) .*");
 
   /** A line of a traceback as ColdCore logs it, or a complaint of Firn's own. */
   private static final Pattern TROUBLE = Pattern.compile("~\\w+: |Thrown by |WARN|ERROR|Exception");
@@ -58,7 +57,7 @@ class ColdCoreTest {
   }
 
   @Test
-  void playersSeeWhatTheySeeOnGenesisAndKeepItAfterCrash() throws Exception {
+  void playersSeeWhatTheySeeOnGenesisAndKeepItAcrossCrashOrMove() throws Exception {
     assertThat(firn("import", coldCore.toString()))
         .contains("The dialect is genesis", "Imported 804 objects")
         .doesNotContain("warning");
@@ -76,6 +75,11 @@ class ColdCoreTest {
 
     play("after-crash", "restart.log", serve);
     assertThat(troubleIn("restart.log")).isEmpty();
+
+    coldcc("-d", "-#", "-b", "binary.bak", "-t", "played.cdc");
+    assertThat(firn("import", "played.cdc", "--world", "moved")).doesNotContain("warning");
+    play("moved", "moved.log", FirnProcess.command("serve", "--world", "moved"));
+    assertThat(troubleIn("moved.log")).isEmpty();
   }
 
   @Test
