@@ -1,5 +1,6 @@
 package dev.firn.builtins.buffer;
 
+import dev.firn.builtins.Needles;
 import dev.firn.builtins.Positions;
 import dev.firn.db.object.Database;
 import dev.firn.db.value.Buffer;
@@ -8,7 +9,6 @@ import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.Int;
 import dev.firn.db.value.Limits;
 import dev.firn.db.value.Text;
-import dev.firn.db.value.TextBuilder;
 import dev.firn.db.value.TextSearch;
 import dev.firn.db.value.Value;
 import dev.firn.lang.function.Arguments;
@@ -56,21 +56,14 @@ final class Buffers {
     if (search.length() == 0) {
       throw new ColdError(ErrorCode.TYPE, "The buffer to search for is empty.");
     }
-    Text bytes = Text.ofLatin1(buffer);
-    Text needle = Text.ofLatin1(search);
-    int found = TextSearch.indexOf(bytes, needle, 0, true);
-    if (found < 0) {
-      return buffer;
-    }
-    Text added = Text.ofLatin1(replacement);
-    TextBuilder out = new TextBuilder(bytes.length() + added.length());
-    int done = 0;
-    do {
-      limits.checkBuffer(out.append(bytes, done, found).append(added).length());
-      done = found + needle.length();
-      found = TextSearch.indexOf(bytes, needle, done, true);
-    } while (found >= 0);
-    return Buffer.of(out.append(bytes, done, bytes.length()).build().toLatin1());
+    Text replaced =
+        Needles.replaceAll(
+            Text.ofLatin1(buffer),
+            Text.ofLatin1(search),
+            Text.ofLatin1(replacement),
+            true,
+            limits::checkBuffer);
+    return Buffer.of(replaced.toLatin1());
   }
 
   @Function(

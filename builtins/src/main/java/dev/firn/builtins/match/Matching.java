@@ -1,8 +1,7 @@
 package dev.firn.builtins.match;
 
 import dev.firn.builtins.Effort;
-import dev.firn.db.value.ColdError;
-import dev.firn.db.value.ErrorCode;
+import dev.firn.builtins.Needles;
 import dev.firn.db.value.Int;
 import dev.firn.db.value.Limits;
 import dev.firn.db.value.ListValue;
@@ -21,7 +20,7 @@ final class Matching {
       name = "match_begin",
       help = "Whether any word of a string begins with the text searched for.")
   static boolean matchBegin(Text string, Text search, @Default("\" \"") Text separator) {
-    requireSeparator(separator);
+    Needles.requireSeparator(separator);
     return (!TextSearch.matchesAt(string, 0, separator) && TextSearch.matchesAt(string, 0, search))
         || followsSeparator(string, search, separator, separator.length());
   }
@@ -32,15 +31,9 @@ final class Matching {
           "As match_begin(), but the start of the string counts even where a separator stands, and"
               + " separators may overlap.")
   static boolean anyWordBegins(Text string, Text search, @Default("\" \"") Text separator) {
-    requireSeparator(separator);
+    Needles.requireSeparator(separator);
     return TextSearch.matchesAt(string, 0, search)
         || followsSeparator(string, search, separator, 1);
-  }
-
-  private static void requireSeparator(Text separator) {
-    if (separator.isEmpty()) {
-      throw new ColdError(ErrorCode.RANGE, "The separator is empty; want one character or more.");
-    }
   }
 
   /** The step is the least distance from one separator to the next. */

@@ -1,5 +1,6 @@
 package dev.firn.builtins.string;
 
+import dev.firn.builtins.Needles;
 import dev.firn.builtins.Positions;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
@@ -40,13 +41,7 @@ final class Strings {
   @Function(name = "strgraft", help = "A string with another put in before a position.")
   static Text graft(Text string, long position, Text added) {
     int at = Positions.gap(position, string.length());
-    return at == string.length()
-        ? string.concat(added)
-        : new TextBuilder(string.length() + added.length())
-            .append(string, 0, at)
-            .append(added)
-            .append(string, at, string.length())
-            .build();
+    return at == string.length() ? string.concat(added) : spliced(string, at, at, added);
   }
 
   @Function(
@@ -80,19 +75,19 @@ final class Strings {
       return string;
     }
     boolean caseMatters = isSet(flags, 'c', 'i');
-    int found = TextSearch.indexOf(string, search, 0, caseMatters);
-    if (found < 0) {
-      return string;
+    if (!isSet(flags, 's', 'g')) {
+      return Needles.replaceAll(string, search, replacement, caseMatters, limits::checkText);
     }
-    boolean once = isSet(flags, 's', 'g');
-    TextBuilder out = new TextBuilder(string.length() + replacement.length());
-    int done = 0;
-    do {
-      limits.checkText(out.append(string, done, found).append(replacement).length());
-      done = found + search.length();
-      found = once ? -1 : TextSearch.indexOf(string, search, done, caseMatters);
-    } while (found >= 0);
-    return out.append(string, done, string.length()).build();
+    int found = TextSearch.indexOf(string, search, 0, caseMatters);
+    return found < 0 ? string : spliced(string, found, found + search.length(), replacement);
+  }
+
+  private static Text spliced(Text string, int from, int to, Text added) {
+    return new TextBuilder(string.length() + added.length())
+        .append(string, 0, from)
+        .append(added)
+        .append(string, to, string.length())
+        .build();
   }
 
   private static boolean isSet(Text flags, char on, char off) {
@@ -104,13 +99,18 @@ final class Strings {
       help =
           "A string filled out on the right to a width, or on the left if the width is negative."
               + " A longer one is cut to the width.")
-  @Native(name = "string.pad")
   static Text pad(Limits limits, Text string, long width, @Default("\" \"") Text filler) {
     requireFiller(filler);
+    return fit(limits, string, width, filler);
+  }
+
+  @Native(name = "string.pad", help = "As pad(), but a filler that is not needed may be empty.")
+  static Text fit(Limits limits, Text string, long width, @Default("\" \"") Text filler) {
     long wanted = Math.abs(Math.max(width, -Long.MAX_VALUE));
     if (wanted <= string.length()) {
       return string.slice(0, (int) wanted);
     }
+    requireFiller(filler);
     limits.checkText(wanted);
     int room = (int) wanted - string.length();
     TextBuilder out = new TextBuilder((int) wanted);

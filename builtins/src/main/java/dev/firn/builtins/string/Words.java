@@ -1,5 +1,6 @@
 package dev.firn.builtins.string;
 
+import dev.firn.builtins.Needles;
 import dev.firn.db.object.Database;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
@@ -31,9 +32,7 @@ final class Words {
   @Native(name = "string.explode")
   static ListValue explode(
       Limits limits, Text string, @Default("\" \"") Text separator, @Default("0") boolean blanks) {
-    if (separator.isEmpty()) {
-      throw new ColdError(ErrorCode.RANGE, "The separator is empty; want one character or more.");
-    }
+    Needles.requireSeparator(separator);
     ListValue.Builder words = ListValue.builder();
     split(limits, string, separator, blanks, words);
     return words.build();

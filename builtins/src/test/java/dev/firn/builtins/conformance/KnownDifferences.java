@@ -29,6 +29,12 @@ final class KnownDifferences {
     if ("~numargs".equals(firn.error()) && "~type".equals(genesis.error()) && isNative(code)) {
       return Optional.of("Genesis's native method checks the types before the count");
     }
+    if (code.matches(".*bufidx\\(.*, `\\[][,)].*") && "0".equals(firn.value())) {
+      return Optional.of("Genesis reads past an empty buffer");
+    }
+    if (code.matches(".*\\.sh(left|right)\\(.*, (-\\d+|\\d\\d+)\\);") && firn.value() != null) {
+      return Optional.of("Genesis's integers have 32 bits");
+    }
     if (code.contains("fromliteral(") && firn.answer().contains("#-1")) {
       return Optional.of("coldcc, unlike the server, makes up a number for an unknown name");
     }
