@@ -131,6 +131,6 @@ public final class Prefilter {
   }
 
   private boolean canLead(char c) {
-    return c >= 128 ? wideLead : (((c < 64 ? lowLead : highLead) >>> c) & 1) != 0;
+    return c >= 128 ? wideLead : CharSet.hasBit(lowLead, highLead, c);
   }
 }

@@ -60,7 +60,9 @@ final class Backtracker {
         }
         captures[step.slot] = position;
       }
-      if (visited == null || step.joinSlot < 0 || visited.add(step.joinSlot, position)) {
+      if (step.op == Step.MATCH) {
+        return finish(subject, work, position);
+      } else if (visited == null || step.joinSlot < 0 || visited.add(step.joinSlot, position)) {
         switch (step.op) {
           case Step.STRING -> {
             int matched = matchString(step, text, position);
@@ -79,6 +81,16 @@ final class Backtracker {
             }
           }
           case Step.RUN -> {
+            if (step.possessive && visited == null) {
+              int end = runEnd(step, text, position);
+              work += (end - position) >> 1;
+              if (end - position < step.min) {
+                break;
+              }
+              position = end;
+              step = step.next;
+              continue;
+            }
             int floor = step.min == 0 ? position : afterOne(step, text, position);
             if (floor != FAILED && (visited == null || visited.add(step.slot, floor))) {
               int end =
@@ -95,7 +107,12 @@ final class Backtracker {
             }
           }
           case Step.SPLIT -> {
-            if (!step.next.admits(text, position)) {
+            boolean open = step.next.admits(text, position);
+            for (; !open && step.other.op == Step.SPLIT && step.other.joinSlot < 0; work++) {
+              step = step.other;
+              open = step.next.admits(text, position);
+            }
+            if (!open) {
               step = step.other;
               continue;
             } else if (step.other.admits(text, position)) {
@@ -116,9 +133,7 @@ final class Backtracker {
               continue;
             }
           }
-          default -> {
-            return finish(subject, work, position);
-          }
+          default -> throw new AssertionError(step.op);
         }
       }
       // The step failed, so go back to the latest choice.

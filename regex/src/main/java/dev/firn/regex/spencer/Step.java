@@ -84,6 +84,6 @@ final class Step {
   }
 
   boolean admits(char c) {
-    return c < 128 ? (((c < 64 ? lowAscii : highAscii) >>> c) & 1) != 0 : beyondAscii;
+    return c < 128 ? CharSet.hasBit(lowAscii, highAscii, c) : beyondAscii;
   }
 }

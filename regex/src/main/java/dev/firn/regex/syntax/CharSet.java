@@ -45,8 +45,19 @@ public final class CharSet {
 
   public boolean contains(int codePoint) {
     if (codePoint < 128) {
-      return (((codePoint < 64 ? lowAscii : highAscii) >>> codePoint) & 1) != 0;
+      return hasBit(lowAscii, highAscii, codePoint);
     }
+    return containsWide(codePoint);
+  }
+
+  /**
+   * Tests one of 128 bits without a branch, which letters among spaces would make unpredictable.
+   */
+  public static boolean hasBit(long low, long high, int index) {
+    return (((low ^ ((low ^ high) & -(index >> 6))) >>> index) & 1) != 0;
+  }
+
+  private boolean containsWide(int codePoint) {
     int last = bounds.length - 2;
     if (last >= 0 && codePoint >= bounds[last]) {
       return codePoint < bounds[last + 1];
