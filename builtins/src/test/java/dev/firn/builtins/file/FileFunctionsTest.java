@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
+import dev.firn.builtins.GenesisAnswers;
 import dev.firn.builtins.Scratch;
 import java.io.IOException;
 import java.io.InputStream;
@@ -44,12 +45,7 @@ class FileFunctionsTest {
 
   /** What Genesis 1.2's coldcc answered, in a folder furnished as above. */
   static Stream<Arguments> recorded() throws IOException {
-    try (InputStream in = FileFunctionsTest.class.getResourceAsStream("genesis.jsonl")) {
-      return new String(in.readAllBytes(), UTF_8)
-          .lines()
-          .map(line -> JsonParser.parseString(line).getAsJsonObject())
-          .map(row -> Arguments.of(row.get("code").getAsString(), row.get("answer").getAsString()));
-    }
+    return GenesisAnswers.beside(FileFunctionsTest.class);
   }
 
   @ParameterizedTest

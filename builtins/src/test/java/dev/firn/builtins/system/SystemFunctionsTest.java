@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
+import dev.firn.builtins.GenesisAnswers;
 import dev.firn.builtins.Scratch;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,12 +29,7 @@ class SystemFunctionsTest {
 
   /** What Genesis 1.2's coldcc answered. */
   static Stream<Arguments> recorded() throws IOException {
-    try (InputStream in = SystemFunctionsTest.class.getResourceAsStream("genesis.jsonl")) {
-      return new String(in.readAllBytes(), UTF_8)
-          .lines()
-          .map(line -> JsonParser.parseString(line).getAsJsonObject())
-          .map(row -> Arguments.of(row.get("code").getAsString(), row.get("answer").getAsString()));
-    }
+    return GenesisAnswers.beside(SystemFunctionsTest.class);
   }
 
   @ParameterizedTest
