@@ -52,16 +52,17 @@ class Player:
     def __init__(self, port: int, login: str) -> None:
         self.socket = socket.create_connection(("127.0.0.1", port), timeout=60)
         self.lines = self.socket.makefile("rb")
-        self.run(f"{login} {PASSWORD}")
+        self.send(f"{login} {PASSWORD}")
+        self.run("say here", b"You say")
 
     def send(self, *lines: str) -> None:
         self.socket.sendall("".join(line + "\r\n" for line in lines).encode())
 
-    def run(self, line: str) -> float:
+    def run(self, line: str, wanted: bytes) -> float:
         """The seconds until the line has been answered."""
         start = time.perf_counter()
-        self.send(line, "help quit")
-        if not any(b"Disconnect" in answer for answer in self.lines):
+        self.send(line)
+        if not any(wanted in answer for answer in self.lines):
             sys.exit("The server hung up on a player.")
         return time.perf_counter() - start
 
@@ -69,12 +70,12 @@ class Player:
 def longest_wait(port: int, commands: list[str]) -> float:
     programmer = Player(port, "create Rook")
     bystander = Player(port, "create Wren")
-    Player(port, "connect admin").run("@programmer Rook")
+    Player(port, "connect admin").run("@programmer Rook", b"programmer")
     programmer.send(*commands)
     waits: list[float] = []
     end = time.perf_counter() + SECONDS
     while time.perf_counter() < end:
-        waits.append(bystander.run(f"@describe me as change {len(waits)}"))
+        waits.append(bystander.run(f"@describe me as change {len(waits)}", b"escri"))
         time.sleep(0.05)
     return max(waits)
 

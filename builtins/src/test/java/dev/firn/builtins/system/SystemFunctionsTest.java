@@ -1,13 +1,10 @@
 package dev.firn.builtins.system;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.gson.JsonParser;
 import dev.firn.builtins.GenesisAnswers;
 import dev.firn.builtins.Scratch;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -7,6 +7,7 @@ import dev.firn.server.world.Server;
 import dev.firn.server.world.StarterWorld;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,7 +38,9 @@ final class ServeCommand implements Callable<Integer> {
   private @Nullable Path config;
 
   @Override
+  @SuppressWarnings("FutureReturnValueIgnored") // if loading fails, opening the world says why
   public Integer call() {
+    CompletableFuture.runAsync(WorldFolder::preload);
     Settings settings = settings();
     if (!WorldFolder.exists(world.folder())) {
       makeWorld();
