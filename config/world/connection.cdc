@@ -18,21 +18,19 @@ public method .player() {
 protected method .log_in() {
     arg who;
 
-    who.add_session(this());
+    // A task can be stopped at any line, so we know the player for as long as they know us.
     player = who;
+    player.add_session(this());
     login_succeeded(player.name());
     $sys.log(player.name() + " connected from " + (| client_info()['address] |));
 };
 
 protected method .log_out() {
-    var who;
-
-    who = player;
-    player = 0;
-    if (valid(who)) {
-        who.del_session(this());
-        $sys.log(who.name() + " disconnected");
+    if (valid(player)) {
+        player.del_session(this());
+        $sys.log(player.name() + " disconnected");
     }
+    player = 0;
 };
 
 public method .close() {

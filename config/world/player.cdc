@@ -57,8 +57,10 @@ public method .tell(): nooverride {
     arg text, @style;
     var session;
 
-    for session in (sessions || [])
-        session.send(tostr(text), @style);
+    for session in (sessions || []) {
+        if (valid(session))
+            session.send(tostr(text), @style);
+    }
 };
 
 public method .sessions(): nooverride {
@@ -80,9 +82,10 @@ public method .add_session(): nooverride {
 
 public method .del_session(): nooverride {
     arg session;
+    var other;
 
     (> $sys.require_trust(caller()) <);
-    sessions = setremove(.sessions(), session);
+    sessions = filter other in (.sessions()) where (other != session && valid(other));
     if (!sessions)
         location.del_occupant(this(), .name() + " has disconnected.");
 };
