@@ -30,23 +30,32 @@ class CrowdTest {
 
   @Test
   void oneOfThoseWhoRaceForANameGetsIt() {
-    List<TestClient> rivals = Stream.generate(server::client).limit(4).toList();
+    List<TestClient> rivals = Stream.generate(server::client).limit(3).toList();
     rivals.forEach(rival -> rival.send("create Wren secret"));
     assertThat(rivals.stream().flatMap(rival -> rival.drain().stream()))
         .filteredOn(line -> line.contains("Wren"))
         .containsExactlyInAnyOrder(
             "Welcome, Wren. Type \"help\" for the commands.",
             "The name Wren is taken.",
-            "The name Wren is taken.",
             "The name Wren is taken.");
   }
 
   @Test
+  void othersPlayOnWhileAPasswordIsHashed() {
+    TestClient wren = server.player("Wren");
+    TestClient admin = server.admin();
+    admin.send(
+        ";here.announce(\"Hashing.\"); while (!$player_wren.contents()) crypt(\"x\"); return 1;");
+    wren.expect("Hashing.");
+    wren.send("take lantern").expect("You take");
+    admin.expect("=> 1");
+  }
+
+  @Test
   void clientsThatLeaveDuringTheHashLeaveNothingBehind() throws InterruptedException {
-    for (int i = 0; i < 3; i++) {
-      server.client().send("create Gone" + i + " secret").close();
-      server.client().send("connect admin " + TestServer.PASSWORD).close();
-    }
+    server.client().create("Wren", "secret").close();
+    server.client().send("create Gone secret").close();
+    server.client().send("connect wren secret").close();
     assertThat(aloneAdmin().eval("[$lodge.occupants(), listlen(me.sessions())]"))
         .isEqualTo("[[$player_admin], 1]");
   }

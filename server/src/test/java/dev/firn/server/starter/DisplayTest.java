@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.firn.server.fixture.TestClient;
 import dev.firn.server.fixture.TestServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -15,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 class DisplayTest {
   private static final String WINDOW_OF_30 = "\377\373\037\377\372\037\0\036\0\030\377\360";
   private static final String TERMINAL_TYPES = "\377\373\030";
+  private static final String GMCP = "\377\375\311";
   private static final String STOVE =
       "A stove ticks in the corner of a low wooden room. Snow presses against the windows.";
 
@@ -31,7 +35,7 @@ class DisplayTest {
   }
 
   private static TestClient join(String name, String negotiation) {
-    return server.client().sendBytes(negotiation.getBytes(ISO_8859_1)).create(name, "secret");
+    return server.player(name).sendBytes(negotiation.getBytes(ISO_8859_1));
   }
 
   private static String terminalType(String name) {
@@ -77,6 +81,18 @@ class DisplayTest {
     TestClient client = join("Bright", WINDOW_OF_30 + TERMINAL_TYPES + terminalType("XTERM"));
     assertThat(client.run("look")).startsWith("\033[1;36mThe Lodge\033[0m");
     assertThat(client.run("@plain on", "look")).startsWith("Plain mode is on.", "The Lodge", STOVE);
+  }
+
+  @Test
+  void aClientThatSpeaksGmcpIsToldOfTheRoom() throws IOException {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.port())) {
+      socket.setSoTimeout(60_000);
+      String typed = GMCP + "connect admin " + TestServer.PASSWORD + "\r\nquit\r\n";
+      socket.getOutputStream().write(typed.getBytes(ISO_8859_1));
+      assertThat(new String(socket.getInputStream().readAllBytes(), ISO_8859_1))
+          .containsPattern(
+              "Room.Info .\"num\":\\d+,\"name\":\"The Lodge\",\"exits\":.\"out\":\\d+");
+    }
   }
 
   @Test

@@ -64,7 +64,7 @@ class PermissionsTest {
   static void gather(@TempDir Path folder) {
     server = TestServer.start(folder.resolve("world"));
     mallory = server.programmer("Mallory");
-    wren = server.player("Wren");
+    wren = server.client().create("Wren", TestServer.PASSWORD);
     admin = server.admin();
     stateAtStart = admin.eval(WORLD_STATE);
     assertThat(stateAtStart).contains("$argon2id$");
