@@ -22,27 +22,23 @@ final class Matching {
   static boolean matchBegin(Text string, Text search, @Default("\" \"") Text separator) {
     Needles.requireSeparator(separator);
     return (!TextSearch.matchesAt(string, 0, separator) && TextSearch.matchesAt(string, 0, search))
-        || followsSeparator(string, search, separator, separator.length());
+        || followsSeparator(string, search, separator);
   }
 
   @Native(
       name = "string.match_begin",
-      help =
-          "As match_begin(), but the start of the string counts even where a separator stands, and"
-              + " separators may overlap.")
+      help = "As match_begin(), but the start of the string counts even where a separator stands.")
   static boolean anyWordBegins(Text string, Text search, @Default("\" \"") Text separator) {
     Needles.requireSeparator(separator);
-    return TextSearch.matchesAt(string, 0, search)
-        || followsSeparator(string, search, separator, 1);
+    return TextSearch.matchesAt(string, 0, search) || followsSeparator(string, search, separator);
   }
 
-  /** The step is the least distance from one separator to the next. */
-  private static boolean followsSeparator(Text string, Text search, Text separator, int step) {
+  private static boolean followsSeparator(Text string, Text search, Text separator) {
     long steps = 0;
     int found = string.indexOfIgnoreCase(separator, 0);
     while (found >= 0 && !TextSearch.matchesAt(string, found + separator.length(), search)) {
       steps = Effort.check(steps + search.length() + separator.length());
-      found = string.indexOfIgnoreCase(separator, found + step);
+      found = string.indexOfIgnoreCase(separator, found + separator.length());
     }
     return found >= 0;
   }

@@ -35,6 +35,12 @@ final class KnownDifferences {
     if (code.matches(".*\\.sh(left|right)\\(.*, (-\\d+|\\d\\d+)\\);") && firn.value() != null) {
       return Optional.of("Genesis's integers have 32 bits");
     }
+    if (code.matches(".*\\.match_begin\\(.*, \"[^\"]{2,}\"\\);") && "1".equals(firn.value())) {
+      return Optional.of("Genesis reads before the string");
+    }
+    if (code.contains("add_method(") && sameLine(genesis.answer(), firn.answer())) {
+      return Optional.of("Firn words its messages itself");
+    }
     if (code.contains("fromliteral(") && firn.answer().contains("#-1")) {
       return Optional.of("coldcc, unlike the server, makes up a number for an unknown name");
     }
@@ -42,6 +48,10 @@ final class KnownDifferences {
       return Optional.of("Genesis turns an integer into a float by comparing it with one");
     }
     return Optional.empty();
+  }
+
+  private static boolean sameLine(String genesis, String firn) {
+    return genesis.startsWith("[\"Line ") && firn.startsWith(genesis.split(":")[0] + ":");
   }
 
   private static boolean isNative(String code) {
