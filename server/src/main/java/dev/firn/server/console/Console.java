@@ -39,7 +39,9 @@ public final class Console {
   }
 
   private static Terminal terminalFor(Link link) throws IOException {
-    Terminal terminal = TerminalBuilder.builder().system(true).dumb(true).build();
+    // JLine would ask the terminal about graphemes, and take a slow answer for typing.
+    Terminal terminal =
+        TerminalBuilder.builder().system(true).dumb(true).graphemeCluster(false).build();
     // While a line is being read, JLine takes Ctrl-C itself.
     terminal.handle(Terminal.Signal.INT, signal -> link.interrupt());
     return terminal;
