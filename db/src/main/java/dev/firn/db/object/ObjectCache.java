@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * may hold one still and there must never be two instances of an object.
  */
 final class ObjectCache {
-  static final int SLOT_BYTES = 80;
-  private static final int OBJECT_BYTES = 320;
+  static final int SLOT_BYTES = 128;
+  private static final int OBJECT_BYTES = 560;
   private static final int METHOD_BYTES = 200;
   private static final int LINE_BYTES = 48;
   private static final int FEWEST_BUCKETS = 256;
