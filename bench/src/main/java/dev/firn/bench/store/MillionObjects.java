@@ -85,16 +85,6 @@ public final class MillionObjects {
           }
           """
               .formatted(OBJECTS));
-      world.define(
-          "walk",
-          """
-          var child, sum;
-          for child in (children()) {
-              sum += child.walk();
-              this() == $root ? pause() : refresh();
-          }
-          return sum + (description ? 1 : 0);
-          """);
       world.call("build", Int.of(OBJECTS));
     }
   }
@@ -105,6 +95,16 @@ public final class MillionObjects {
   }
 
   private static void walk(StoredWorld world) {
+    world.define(
+        "walk",
+        """
+          var child, sum;
+          for child in (children()) {
+              sum += child.walk();
+              this() == $root ? pause() : refresh();
+          }
+          return sum + (description ? 1 : 0);
+          """);
     Value found = world.call("walk");
     if (!found.equals(Int.of(OBJECTS))) {
       throw new IllegalStateException("The walk found " + found + " objects");
