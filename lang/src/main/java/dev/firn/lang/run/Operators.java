@@ -44,7 +44,7 @@ public final class Operators {
     if (value instanceof Text text) {
       return text;
     } else if (value instanceof Int number) {
-      return Text.of(Long.toString(number.value()));
+      return Text.of(number.value());
     } else if (value instanceof Symbol || value instanceof Real) {
       return Text.of(Literals.display(value, f.stack.database));
     }
@@ -73,7 +73,7 @@ public final class Operators {
     int count = (int) Math.min(times, Integer.MAX_VALUE);
     if (value instanceof Text text) {
       f.stack.limits.checkText((long) text.length() * count);
-      return Text.of(text.toString().repeat(count));
+      return text.repeatedTo(text.length() * count);
     }
     byte[] bytes = ((Buffer) value).toByteArray();
     f.stack.limits.checkBuffer((long) bytes.length * count);
