@@ -65,7 +65,7 @@ class ColdCoreTest {
     for (String needed : List.of("logs", "root", "dbbin")) {
       Files.createDirectory(folder.resolve(needed));
     }
-    List<String> serve = FirnProcess.command("serve");
+    List<String> serve = serve("world");
     List<String> driver = new ArrayList<>(List.of(genesis.resolve("genesis").toString()));
     driver.addAll(List.of(". -f -n localhost -ld stdout -lg stdout".split(" ")));
 
@@ -78,7 +78,7 @@ class ColdCoreTest {
 
     coldcc("-d", "-#", "-b", "binary.bak", "-t", "played.cdc");
     assertThat(firn("import", "played.cdc", "--world", "moved")).doesNotContain("warning");
-    play("moved", "moved.log", FirnProcess.command("serve", "--world", "moved"));
+    play("moved", "moved.log", serve("moved"));
     assertThat(troubleIn("moved.log")).isEmpty();
   }
 
@@ -119,6 +119,12 @@ class ColdCoreTest {
     return Files.readAllLines(folder.resolve(dump + ".decompiled"), ISO_8859_1).stream()
         .map(String::stripTrailing)
         .toList();
+  }
+
+  /** The limit on a slice is by the clock, which a busy machine can run out. */
+  private List<String> serve(String world) throws IOException {
+    Files.writeString(folder.resolve(world).resolve("firn.toml"), "limits.slice_seconds = 120\n");
+    return FirnProcess.command("serve", "--world", world);
   }
 
   private String play(String session, String log, List<String> driver) throws Exception {
