@@ -116,7 +116,7 @@ public final class Comparison {
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.MICROSECONDS)
         .forks(1)
-        .warmupIterations(5)
+        .warmupIterations(12)
         .warmupTime(ITERATION)
         .measurementIterations(5)
         .measurementTime(ITERATION)
