@@ -56,17 +56,12 @@ final class ImportCommand implements Callable<Integer> {
     }
     try (ImportReport report =
         new ImportReport(
-            spec.commandLine().getOut(), spec.commandLine().getErr(), isAtTerminal())) {
+            spec.commandLine().getOut(), spec.commandLine().getErr(), Terminals.isInteractive())) {
       WorldFolder.create(
           folder, dialect(dump, report), database -> load(dump, database, options, report));
       report.say("Imported " + objectCount + " objects into " + folder);
     }
     return 0;
-  }
-
-  @SuppressWarnings("SystemConsoleNull") // only JDK 22 to 24 have a console without a terminal
-  private static boolean isAtTerminal() {
-    return System.console() != null;
   }
 
   private Dialect dialect(Dump dump, ImportReport report) {
