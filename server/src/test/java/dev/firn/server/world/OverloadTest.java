@@ -64,7 +64,9 @@ class OverloadTest {
     assertThat(programmer.eval("var a, i; for i in [1 .. 60] a = [a, a];")).startsWith("~limit");
     assertThat(programmer.eval(DOUBLED + " return strlen(toliteral(a)) > 1000000;")).isEqualTo("1");
     assertThat(programmer.eval(DOUBLED + " return a == b;")).isEqualTo("1");
-    assertThat(programmer.eval(DOUBLED + " add_var('v); v = a; return v == b;")).isEqualTo("1");
+    // In this heap an object may weigh less than the largest value.
+    assertThat(programmer.eval(DOUBLED + " add_var('v); v = a;")).startsWith("~limit");
+    assertThat(programmer.eval(DOUBLED + " v = a[1][1]; return v == b[2][2];")).isEqualTo("1");
   }
 
   @Test
