@@ -2,7 +2,6 @@ package dev.firn.bench.load;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.firn.server.cli.Main;
 import io.netty.channel.EventLoopGroup;
 import io.netty.channel.MultiThreadIoEventLoopGroup;
 import io.netty.channel.nio.NioIoHandler;
@@ -17,7 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** {@code firn serve} in a JVM of its own: a new starter world, default settings, a 1 GB heap. */
+/** {@code bin/firn serve} with a new starter world, default settings, a 1 GB heap. */
 final class LoadedServer implements AutoCloseable {
   static final String PASSWORD = "under-load";
 
@@ -35,18 +34,13 @@ final class LoadedServer implements AutoCloseable {
   LoadedServer() throws IOException, InterruptedException {
     ProcessBuilder builder =
         new ProcessBuilder(
-            JDK.resolve("java").toString(),
-            "-Xmx1g",
-            "-XX:+UseG1GC",
-            "-XX:-DontCompileHugeMethods",
-            "-cp",
-            System.getProperty("java.class.path"),
-            Main.class.getName(),
+            Path.of(System.getProperty("firn.home", "."), "bin", "firn").toString(),
             "serve",
             "--world",
             folder.resolve("world").toString(),
             "--port",
             "0");
+    builder.environment().put("FIRN_JAVA_OPTS", "-Xmx1g");
     builder.environment().put("FIRN_ADMIN_PASSWORD", PASSWORD);
     process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
     Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
