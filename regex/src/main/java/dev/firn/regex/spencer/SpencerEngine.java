@@ -26,6 +26,9 @@ public final class SpencerEngine implements Engine {
   private final Backtracker backtracker;
   private final AutomataCache cache;
 
+  /** Whether backtracking lately ran out of patience, so that the automaton had better go first. */
+  private boolean struggles;
+
   public SpencerEngine(Program program, Skipper skipper, Tuning tuning) {
     this.program = program;
     this.skipper = skipper;
@@ -50,6 +53,7 @@ public final class SpencerEngine implements Engine {
     if (end == Backtracker.GAVE_UP) {
       int start = skipper.isWarm() ? scan(subject, latestStart()) : latestStart();
       end = start == Positions.NONE ? Backtracker.FAILED : backtrackToTheEnd(subject, start);
+      struggles &= end == Backtracker.FAILED || subject.patience <= 0;
     }
     if (end == Backtracker.FAILED) {
       return null;
@@ -61,8 +65,13 @@ public final class SpencerEngine implements Engine {
 
   /** Gives up after one attempt, if the automaton would be quicker over the other starts. */
   private int backtrackWhileCheap(Subject subject, int from) {
-    if (skipper.isAnchored()) {
-      return from > subject.begin ? Backtracker.FAILED : attempt(subject, from, null);
+    if (skipper.isAnchored() && from > subject.begin) {
+      return Backtracker.FAILED;
+    } else if (struggles && skipper.isWarm()) {
+      backtracker.captures[0] = from;
+      return Backtracker.GAVE_UP;
+    } else if (skipper.isAnchored()) {
+      return attempt(subject, from, null);
     }
     int start = admitted(subject, from);
     while (start != Positions.NONE) {
@@ -144,6 +153,7 @@ public final class SpencerEngine implements Engine {
     int end = backtracker.attempt(subject, start, visited);
     backtracker.captures[0] = start;
     backtracker.captures[1] = end;
+    struggles |= end == Backtracker.GAVE_UP;
     return end;
   }
 
