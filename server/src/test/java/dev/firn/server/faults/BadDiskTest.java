@@ -34,7 +34,11 @@ class BadDiskTest {
       assertThat(server.output()).contains("cannot write", "is full").doesNotContain("\tat ");
     }
     assertThat(Arrays.stream(confirmed).sum()).isPositive();
-    assertThat(Warehouse.audit(world)).isEqualTo(confirmed);
+    // A player's last move may have been stored, and the server have stopped before it said so.
+    int[] stored = Warehouse.audit(world);
+    for (int player = 0; player < Warehouse.PLAYERS; player++) {
+      assertThat(stored[player]).isBetween(confirmed[player], confirmed[player] + 1);
+    }
   }
 
   @Test
