@@ -50,6 +50,7 @@ final class AdapterWriter {
 
         import dev.firn.db.value.*;
         import dev.firn.lang.function.Arguments;
+        import dev.firn.lang.function.Caller;
         import dev.firn.lang.task.Task;
 
         /** Generated from the declarations in {@link %2$s}. */
@@ -62,7 +63,7 @@ final class AdapterWriter {
   }
 
   private void dispatcher(List<Declaration> declarations) {
-    line("  public static Value call(int member, Task task, Value[] args) {");
+    line("  public static Value call(int member, Caller task, Value[] args) {");
     line("    switch (member) {");
     for (int i = 0; i < declarations.size(); i++) {
       line("      case %s: return %s_array(task, args);", i, declarations.get(i).adapterName());
@@ -75,7 +76,7 @@ final class AdapterWriter {
   private void arrayAdapter(Declaration declaration) {
     Signature signature = declaration.signature();
     int fixed = signature.arguments().size();
-    line("  private static Value %s_array(Task task, Value[] args) {", declaration.adapterName());
+    line("  private static Value %s_array(Caller task, Value[] args) {", declaration.adapterName());
     for (int n = signature.required(); n <= fixed; n++) {
       line(
           "    if (args.length == %s) return %s(task%s);",
@@ -100,7 +101,7 @@ final class AdapterWriter {
   private void directAdapter(Declaration declaration, int count) {
     int fixed = Math.min(count, declaration.signature().arguments().size());
     line(
-        "  public static Value %s(Task task%s) {",
+        "  public static Value %s(Caller task%s) {",
         declaration.adapterName(), each(count, i -> ", Value a" + i));
     body(
         declaration,

@@ -25,7 +25,7 @@ final class CatalogWriter {
       import dev.firn.lang.function.Adapter;
       import dev.firn.lang.function.Builtin;
       import dev.firn.lang.function.Builtins;
-      import dev.firn.lang.task.Task;
+      import dev.firn.lang.function.Caller;
       import java.util.ArrayList;
       import java.util.List;
 
@@ -70,7 +70,7 @@ final class CatalogWriter {
           }
 
           @Override
-          public Value call(Task task, Value[] args) {
+          public Value call(Caller task, Value[] args) {
             switch (owner) {
       %s        default: throw new AssertionError(owner);
             }

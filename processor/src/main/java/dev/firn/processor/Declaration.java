@@ -44,7 +44,7 @@ record Declaration(
       ColdType result) {
 
     boolean usesTask() {
-      return injected.stream().anyMatch(code -> code.equals("task") || code.contains(".service("));
+      return injected.stream().anyMatch(code -> code.contains("(Task) task"));
     }
 
     int required() {

@@ -117,10 +117,10 @@ final class DeclarationReader {
         type + " is no ColdC type; want a Value, long, double or boolean");
     String name = ColdType.className(type);
     return switch (name) {
-      case "dev.firn.lang.task.Task" -> "task";
+      case "dev.firn.lang.task.Task" -> "(Task) task";
       case "dev.firn.db.object.Database" -> "task.database()";
       case "dev.firn.db.value.Limits" -> "task.limits()";
-      default -> "task.service(" + name + ".class)";
+      default -> "((Task) task).service(" + name + ".class)";
     };
   }
 

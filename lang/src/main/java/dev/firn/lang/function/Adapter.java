@@ -1,7 +1,7 @@
 package dev.firn.lang.function;
 
 /**
- * A public static method {@code Value name(Task, Value, ...)} that calls a builtin with a fixed
+ * A public static method {@code Value name(Caller, Value, ...)} that calls a builtin with a fixed
  * number of arguments and makes all its checks, for compiled code to invoke directly.
  *
  * @param className the JVM's internal name of the class, with slashes

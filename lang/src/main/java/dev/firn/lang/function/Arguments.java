@@ -5,7 +5,6 @@ import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.Literals;
 import dev.firn.db.value.Names;
 import dev.firn.db.value.Value;
-import dev.firn.lang.task.Task;
 
 /**
  * The errors for a call with the wrong arguments. They are made here, out of line, to keep the
@@ -23,8 +22,8 @@ public final class Arguments {
    * @param subject what has the wrong type, such as {@code argument 1 of strlen()}
    * @param wanted such as {@code a string}
    */
-  public static ColdError wrongType(Task task, String subject, Value got, String wanted) {
-    return wrongType(task.database(), subject, got, wanted);
+  public static ColdError wrongType(Caller caller, String subject, Value got, String wanted) {
+    return wrongType(caller.database(), subject, got, wanted);
   }
 
   /** The same, for a builtin that has no other need of its task. */

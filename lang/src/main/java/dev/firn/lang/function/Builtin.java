@@ -1,7 +1,6 @@
 package dev.firn.lang.function;
 
 import dev.firn.db.value.Value;
-import dev.firn.lang.task.Task;
 import org.jspecify.annotations.Nullable;
 
 /** A function or a native method, as one dialect has it. */
@@ -45,7 +44,7 @@ public abstract class Builtin {
   }
 
   /** Checks the count and types of the arguments, and runs it. It may keep the array. */
-  public abstract Value call(Task task, Value[] args);
+  public abstract Value call(Caller caller, Value[] args);
 
   /**
    * A way to call it with this many arguments and no array, or null if there is none and the caller

@@ -17,6 +17,7 @@ import dev.firn.db.value.Value;
 import dev.firn.lang.compile.Instruction;
 import dev.firn.lang.compile.Op;
 import dev.firn.lang.function.Adapter;
+import dev.firn.lang.function.Caller;
 import dev.firn.lang.jit.Exits.Risk;
 import dev.firn.lang.run.Binding;
 import dev.firn.lang.run.CallSite;
@@ -25,7 +26,6 @@ import dev.firn.lang.run.Frame;
 import dev.firn.lang.run.NativeCode;
 import dev.firn.lang.run.Profile;
 import dev.firn.lang.run.Routine;
-import dev.firn.lang.task.Task;
 import java.util.Arrays;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Type;
@@ -98,11 +98,10 @@ final class CallWriter {
   private void invoke(Adapter adapter, int count, Runnable loadArguments) {
     locals.loadFrame();
     asm.invoke(Frame.class, "stack");
-    asm.type(CHECKCAST, Task.class);
     loadArguments.run();
     Type[] parameters = new Type[1 + count];
     Arrays.fill(parameters, Type.getType(Value.class));
-    parameters[0] = Type.getType(Task.class);
+    parameters[0] = Type.getType(Caller.class);
     String descriptor = Type.getMethodDescriptor(Type.getType(Value.class), parameters);
     asm.visitMethodInsn(INVOKESTATIC, adapter.className(), adapter.methodName(), descriptor, false);
   }

@@ -45,6 +45,6 @@ public final class Binding {
   public Value call(Frame frame, Value[] arguments) {
     admit(frame);
     frame.callsBuiltin();
-    return frame.stack.call(function, arguments);
+    return function.call(frame.stack, arguments);
   }
 }

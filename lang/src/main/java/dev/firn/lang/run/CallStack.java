@@ -8,14 +8,14 @@ import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.Limits;
 import dev.firn.db.value.Text;
 import dev.firn.db.value.Value;
-import dev.firn.lang.function.Builtin;
+import dev.firn.lang.function.Caller;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The part of a task that running code works on: its frames, the error on its way up, and its
  * ticks. What becomes of a task between slices is its subclass's business.
  */
-public abstract class CallStack {
+public abstract class CallStack implements Caller {
   /**
    * What a call or an operation returns in place of a value when it has raised an error or the task
    * is stopping to wait. Unwinding by Java exception would cost a microsecond a frame.
@@ -51,10 +51,12 @@ public abstract class CallStack {
     this.alarm = linker.alarm;
   }
 
+  @Override
   public final Database database() {
     return database;
   }
 
+  @Override
   public final Limits limits() {
     return limits;
   }
@@ -130,9 +132,6 @@ public abstract class CallStack {
 
   /** The world's count of ticks, as of the given frame of this task. */
   public abstract long tick(@Nullable Frame innermost);
-
-  /** Runs a builtin for this task. */
-  protected abstract Value call(Builtin builtin, Value[] arguments);
 
   /** Makes a task of its own for a forked method, which has not begun, and returns its id. */
   protected abstract long fork(Frame call);

@@ -18,6 +18,6 @@ public final class NativeCode extends Code {
   @Override
   public Value callAll(Frame frame, Value[] arguments) {
     (frame.parent == null ? frame : frame.parent).callsBuiltin();
-    return frame.stack.call(builtin, arguments);
+    return builtin.call(frame.stack, arguments);
   }
 }

@@ -8,7 +8,6 @@ import dev.firn.db.value.Literals;
 import dev.firn.db.value.Ref;
 import dev.firn.db.value.Symbol;
 import dev.firn.db.value.Value;
-import dev.firn.lang.function.Builtin;
 import dev.firn.lang.run.Alarm;
 import dev.firn.lang.run.CallStack;
 import dev.firn.lang.run.Fault;
@@ -275,11 +274,6 @@ public final class Task extends CallStack {
   @Override
   public long tick(@Nullable Frame innermost) {
     return engine.ticks() + ticksUsed(innermost) - ticksCounted;
-  }
-
-  @Override
-  protected Value call(Builtin builtin, Value[] arguments) {
-    return builtin.call(this, arguments);
   }
 
   @Override

@@ -9,6 +9,7 @@ import dev.firn.db.value.Text;
 import dev.firn.db.value.Value;
 import dev.firn.lang.function.Builtin;
 import dev.firn.lang.function.Builtins;
+import dev.firn.lang.function.Caller;
 import dev.firn.lang.syntax.CompileException;
 import dev.firn.lang.task.Engine;
 import dev.firn.lang.task.EngineOptions;
@@ -42,7 +43,7 @@ final class LoadedWorld implements DumpListener {
   private static Builtin namedNative(int index, String name) {
     return new Builtin(index, name, "test", name, name) {
       @Override
-      public Value call(Task task, Value[] args) {
+      public Value call(Caller caller, Value[] args) {
         return Text.of(name);
       }
     };
