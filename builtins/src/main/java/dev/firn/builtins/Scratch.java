@@ -4,7 +4,7 @@ import dev.firn.db.object.Access;
 import dev.firn.db.object.ColdObject;
 import dev.firn.db.object.Database;
 import dev.firn.db.object.Dialect;
-import dev.firn.db.object.Flag;
+import dev.firn.db.object.MethodFlag;
 import dev.firn.db.value.Literals;
 import dev.firn.db.value.Symbol;
 import dev.firn.db.value.Value;
@@ -68,7 +68,7 @@ public final class Scratch {
       int dot = name.indexOf('.');
       Symbol method = Symbol.of(name.substring(dot + 1));
       object(name.substring(0, dot))
-          .putMethod(method, List.of(), Access.PUBLIC, Set.of(Flag.NATIVE), name);
+          .putMethod(method, List.of(), Access.PUBLIC, Set.of(MethodFlag.NATIVE), name);
     }
     return this;
   }

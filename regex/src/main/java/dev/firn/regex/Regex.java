@@ -1,10 +1,10 @@
 package dev.firn.regex;
 
-import dev.firn.regex.automaton.Engine;
+import dev.firn.regex.automaton.PatternEngine;
 import dev.firn.regex.automaton.Skipper;
 import dev.firn.regex.automaton.Tuning;
-import dev.firn.regex.spencer.Program;
 import dev.firn.regex.spencer.SpencerEngine;
+import dev.firn.regex.spencer.StepProgram;
 import dev.firn.regex.syntax.Parsed;
 import dev.firn.regex.syntax.SpencerParser;
 import dev.firn.regex.syntax.TclParser;
@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 public final class Regex {
   final Tuning tuning;
   final Workspaces workspaces;
-  final @Nullable Token token;
+  final @Nullable RunMatcher token;
 
   private final String pattern;
   private final Syntax syntax;
@@ -58,14 +58,15 @@ public final class Regex {
         syntax == Syntax.SPENCER
             ? SpencerParser.parse(pattern, copy)
             : TclParser.parse(pattern, syntax, copy);
-    token = tuning.shortcuts() ? Token.of(parsed) : null;
+    token = tuning.shortcuts() ? RunMatcher.of(parsed) : null;
     workspaces = new Workspaces(parsed.root(), engines(parsed, syntax, tuning), tuning);
     groupCount = copy.contains(Flag.NOSUB) ? 0 : parsed.groups();
   }
 
-  private static Function<Skipper, Engine> engines(Parsed parsed, Syntax syntax, Tuning tuning) {
+  private static Function<Skipper, PatternEngine> engines(
+      Parsed parsed, Syntax syntax, Tuning tuning) {
     if (syntax == Syntax.SPENCER || (tuning.shortcuts() && Chains.isChain(parsed.root()))) {
-      Program program = new Program(parsed);
+      StepProgram program = new StepProgram(parsed);
       return skipper -> new SpencerEngine(program, skipper, tuning);
     }
     Part root = Part.of(parsed);

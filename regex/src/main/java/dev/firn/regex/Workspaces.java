@@ -1,7 +1,7 @@
 package dev.firn.regex;
 
-import dev.firn.regex.automaton.Engine;
-import dev.firn.regex.automaton.Positions;
+import dev.firn.regex.automaton.PatternEngine;
+import dev.firn.regex.automaton.PositionSet;
 import dev.firn.regex.automaton.Skipper;
 import dev.firn.regex.automaton.Subject;
 import dev.firn.regex.automaton.Tuning;
@@ -18,7 +18,7 @@ final class Workspaces {
   private static final int SPARES = 2 * Runtime.getRuntime().availableProcessors();
 
   private final Node root;
-  private final Function<Skipper, Engine> engines;
+  private final Function<Skipper, PatternEngine> engines;
   private final Tuning tuning;
 
   // Races on these are harmless: the loser's object is used once and dropped, and a workspace's
@@ -27,9 +27,9 @@ final class Workspaces {
   private @Nullable AtomicReferenceArray<Workspace> spares;
 
   private record Workspace(
-      @Nullable Thread owner, Skipper skipper, Engine engine, Subject subject) {}
+      @Nullable Thread owner, Skipper skipper, PatternEngine engine, Subject subject) {}
 
-  Workspaces(Node root, Function<Skipper, Engine> engines, Tuning tuning) {
+  Workspaces(Node root, Function<Skipper, PatternEngine> engines, Tuning tuning) {
     this.root = root;
     this.engines = engines;
     this.tuning = tuning;
@@ -38,7 +38,7 @@ final class Workspaces {
   boolean test(String text) {
     Workspace workspace = borrow();
     int start = workspace.skipper().skip(text, 0);
-    boolean found = start != Positions.NONE && test(workspace, text, start);
+    boolean found = start != PositionSet.NONE && test(workspace, text, start);
     giveBack(workspace);
     return found;
   }
@@ -56,7 +56,7 @@ final class Workspaces {
   @Nullable Match find(String text, int groups) {
     Workspace workspace = borrow();
     int start = workspace.skipper().skip(text, 0);
-    int[] spans = start == Positions.NONE ? null : find(workspace, text, start, groups);
+    int[] spans = start == PositionSet.NONE ? null : find(workspace, text, start, groups);
     giveBack(workspace);
     return spans == null ? null : new Match(text, spans);
   }
@@ -76,7 +76,7 @@ final class Workspaces {
     try {
       int start = workspace.skipper().skip(subject.text, from);
       int[] spans =
-          start == Positions.NONE ? null : workspace.engine().find(subject, start, groups);
+          start == PositionSet.NONE ? null : workspace.engine().find(subject, start, groups);
       return spans == null ? null : new Match(subject.text, spans);
     } finally {
       workspace.engine().trim();

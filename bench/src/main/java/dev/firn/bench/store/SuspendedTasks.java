@@ -1,7 +1,7 @@
 package dev.firn.bench.store;
 
 import dev.firn.db.object.Access;
-import dev.firn.db.object.Flag;
+import dev.firn.db.object.MethodFlag;
 import dev.firn.db.value.Int;
 import dev.firn.db.value.Symbol;
 import dev.firn.db.value.Value;
@@ -44,7 +44,9 @@ public final class SuspendedTasks {
   private static void define(StoredWorld world) {
     List<String> sleeper =
         List.of("arg i;", "var got;", "got = .read(\"task \" + i);", "woken += got;");
-    world.root().putMethod(Symbol.of("sleeper"), sleeper, Access.PUBLIC, Set.of(Flag.FORKED), null);
+    world
+        .root()
+        .putMethod(Symbol.of("sleeper"), sleeper, Access.PUBLIC, Set.of(MethodFlag.FORKED), null);
     world
         .declare("woken")
         .define("read", "arg prompt; return .wait([prompt, time()]);")

@@ -1,7 +1,7 @@
 package dev.firn.builtins.buffer;
 
+import dev.firn.builtins.Indexes;
 import dev.firn.builtins.Needles;
-import dev.firn.builtins.Positions;
 import dev.firn.db.object.Database;
 import dev.firn.db.value.Buffer;
 import dev.firn.db.value.ColdError;
@@ -32,8 +32,8 @@ final class Buffers {
       help = "The bytes from a position on: so many of them, or all the rest.")
   @Native(name = "buffer.subrange")
   static Buffer subrange(Buffer buffer, long start, @Nullable Int length) {
-    int from = Positions.gap(start, buffer.length());
-    return buffer.slice(from, Positions.end(from, length, buffer.length()));
+    int from = Indexes.gap(start, buffer.length());
+    return buffer.slice(from, Indexes.end(from, length, buffer.length()));
   }
 
   @Function(
@@ -41,12 +41,12 @@ final class Buffers {
       help = "A buffer with the low eight bits of an integer at a position.")
   @Native(name = "buffer.replace")
   static Buffer replace(Buffer buffer, long position, long value) {
-    return buffer.with(Positions.element(position, buffer.length()), (int) value);
+    return buffer.with(Indexes.element(position, buffer.length()), (int) value);
   }
 
   @Function(name = "bufgraft", help = "A buffer with another put in before a position.")
   static Buffer graft(Buffer buffer, long position, Buffer added) {
-    int at = Positions.gap(position, buffer.length());
+    int at = Indexes.gap(position, buffer.length());
     return buffer.slice(0, at).concat(added).concat(buffer.slice(at, buffer.length()));
   }
 
@@ -76,7 +76,7 @@ final class Buffers {
     if (buffer.length() == 0) {
       return 0;
     }
-    int from = Positions.origin(origin, buffer.length());
+    int from = Indexes.origin(origin, buffer.length());
     if (needle.length() == 0) {
       return 0;
     }

@@ -1,6 +1,6 @@
 package dev.firn.builtins.list;
 
-import dev.firn.builtins.Positions;
+import dev.firn.builtins.Indexes;
 import dev.firn.db.value.Int;
 import dev.firn.db.value.ListValue;
 import dev.firn.db.value.Value;
@@ -25,33 +25,33 @@ final class Lists {
       help = "The elements from a position on: so many of them, or all the rest.")
   @Native(name = "list.subrange")
   static ListValue sublist(ListValue list, long start, @Nullable Int length) {
-    int from = Positions.gap(start, list.size());
-    return list.slice(from, Positions.end(from, length, list.size()));
+    int from = Indexes.gap(start, list.size());
+    return list.slice(from, Indexes.end(from, length, list.size()));
   }
 
   @Function(name = "insert", help = "A list with a value put in before a position.")
   @Native(name = "list.insert")
   static ListValue insert(ListValue list, long position, Value value) {
-    return list.insert(Positions.gap(position, list.size()), value);
+    return list.insert(Indexes.gap(position, list.size()), value);
   }
 
   @Function(name = "replace", help = "A list with another value at a position.")
   @Native(name = "list.replace")
   static ListValue replace(ListValue list, long position, Value value) {
-    return list.with(Positions.element(position, list.size()), value);
+    return list.with(Indexes.element(position, list.size()), value);
   }
 
   @Function(name = "delete", help = "A list without the element at a position.")
   @Native(name = "list.delete")
   static ListValue delete(ListValue list, long position) {
-    return list.without(Positions.element(position, list.size()));
+    return list.without(Indexes.element(position, list.size()));
   }
 
   @Function(
       name = "listgraft",
       help = "A list with the elements of another put in before a position.")
   static ListValue graft(ListValue list, long position, ListValue added) {
-    int at = Positions.gap(position, list.size());
+    int at = Indexes.gap(position, list.size());
     return list.slice(0, at).concat(added).concat(list.slice(at, list.size()));
   }
 
@@ -65,7 +65,7 @@ final class Lists {
       return list.indexOf(value) + 1L;
     }
     int step = Long.signum(origin);
-    for (int i = Positions.origin(origin, list.size()); i >= 0 && i < list.size(); i += step) {
+    for (int i = Indexes.origin(origin, list.size()); i >= 0 && i < list.size(); i += step) {
       if (Values.equal(value, list.get(i))) {
         return i + 1L;
       }

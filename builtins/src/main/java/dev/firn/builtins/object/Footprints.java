@@ -1,9 +1,9 @@
 package dev.firn.builtins.object;
 
 import dev.firn.db.encoding.Encoder;
-import dev.firn.db.object.Binding;
 import dev.firn.db.object.CacheCounters;
 import dev.firn.db.object.Database;
+import dev.firn.db.object.HeldValue;
 import dev.firn.db.object.Method;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
@@ -33,7 +33,7 @@ final class Footprints {
       return Encoder.lengthOf(value);
     }
     long bytes = Encoder.lengthOf(task.self().parentRefs());
-    for (Binding binding : task.self().bindings()) {
+    for (HeldValue binding : task.self().bindings()) {
       bytes += Encoder.lengthOf(binding.name()) + Encoder.lengthOf(binding.value());
     }
     for (Method method : task.self().methods()) {

@@ -2,8 +2,8 @@ package dev.firn.builtins.object;
 
 import dev.firn.db.object.Access;
 import dev.firn.db.object.ColdObject;
-import dev.firn.db.object.Flag;
 import dev.firn.db.object.Method;
+import dev.firn.db.object.MethodFlag;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.ListValue;
@@ -38,7 +38,7 @@ final class Programming {
     ColdObject self = task.self();
     Method old = self.method(name);
     if (old != null) {
-      refuseIf(old, Flag.LOCKED);
+      refuseIf(old, MethodFlag.LOCKED);
     }
     List<String> source = lines(task.database(), code);
     try {
@@ -71,7 +71,7 @@ final class Programming {
     return lines;
   }
 
-  private static void refuseIf(Method method, Flag flag) {
+  private static void refuseIf(Method method, MethodFlag flag) {
     if (method.has(flag)) {
       throw new ColdError(ErrorCode.PERM, method + " is " + flag.label() + ", and cannot change.");
     }
@@ -79,7 +79,7 @@ final class Programming {
 
   @Function(name = "del_method", help = "Removes a method of this object.")
   static boolean delMethod(Task task, Symbol name) {
-    refuseIf(Methods.defined(task.self(), name), Flag.LOCKED);
+    refuseIf(MethodFunctions.defined(task.self(), name), MethodFlag.LOCKED);
     return task.self().removeMethod(name);
   }
 
@@ -90,8 +90,8 @@ final class Programming {
     if (inTheWay != null) {
       throw new ColdError(ErrorCode.METHOD, "There is already a method " + inTheWay + ".");
     }
-    Method old = Methods.defined(self, name);
-    refuseIf(old, Flag.LOCKED);
+    Method old = MethodFunctions.defined(self, name);
+    refuseIf(old, MethodFlag.LOCKED);
     self.removeMethod(name);
     self.putMethod(newName, old.source(), old.access(), old.flags(), old.nativeName());
     return 1;
@@ -101,13 +101,13 @@ final class Programming {
       name = "set_method_flags",
       help = "Sets a method's flags: any of 'nooverride, 'synchronized, 'locked and 'forked.")
   static long setMethodFlags(Task task, Symbol name, ListValue flags) {
-    Method method = Methods.defined(task.self(), name);
-    refuseIf(method, Flag.LOCKED);
-    refuseIf(method, Flag.NATIVE);
-    Set<Flag> chosen = EnumSet.noneOf(Flag.class);
+    Method method = MethodFunctions.defined(task.self(), name);
+    refuseIf(method, MethodFlag.LOCKED);
+    refuseIf(method, MethodFlag.NATIVE);
+    Set<MethodFlag> chosen = EnumSet.noneOf(MethodFlag.class);
     for (Value each : flags) {
-      Flag flag = each instanceof Symbol symbol ? Flag.ofLabel(symbol.name()) : null;
-      if (flag == null || flag == Flag.NATIVE) {
+      MethodFlag flag = each instanceof Symbol symbol ? MethodFlag.ofLabel(symbol.name()) : null;
+      if (flag == null || flag == MethodFlag.NATIVE) {
         throw new ColdError(
             each instanceof Symbol ? ErrorCode.PERM : ErrorCode.TYPE,
             "A flag is 'nooverride, 'synchronized, 'locked or 'forked, not "
@@ -117,7 +117,7 @@ final class Programming {
       chosen.add(flag);
     }
     method.setFlags(chosen);
-    return Flag.bits(chosen);
+    return MethodFlag.bits(chosen);
   }
 
   @Function(
@@ -133,7 +133,7 @@ final class Programming {
     Method method = task.self().method(name);
     if (method == null) {
       // Genesis's code for it, here alone.
-      throw new ColdError(ErrorCode.TYPE, Methods.undefined(task.self(), name));
+      throw new ColdError(ErrorCode.TYPE, MethodFunctions.undefined(task.self(), name));
     }
     method.setAccess(chosen);
     return chosen.bit();

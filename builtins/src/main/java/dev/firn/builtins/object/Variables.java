@@ -1,7 +1,7 @@
 package dev.firn.builtins.object;
 
-import dev.firn.db.object.Binding;
 import dev.firn.db.object.ColdObject;
+import dev.firn.db.object.HeldValue;
 import dev.firn.db.object.Variable;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.Dict;
@@ -109,7 +109,7 @@ final class Variables {
       return heldFor(task.self(), definer.id());
     }
     Dict all = Dict.EMPTY;
-    for (Binding binding : task.self().bindings()) {
+    for (HeldValue binding : task.self().bindings()) {
       Ref key = Ref.of(binding.definer());
       Dict values = all.get(key) instanceof Dict some ? some : Dict.EMPTY;
       all = all.with(key, values.with(binding.name(), binding.value()));
@@ -119,7 +119,7 @@ final class Variables {
 
   private static Dict heldFor(ColdObject object, long definer) {
     Dict values = Dict.EMPTY;
-    for (Binding binding : object.bindings()) {
+    for (HeldValue binding : object.bindings()) {
       if (binding.definer() == definer) {
         values = values.with(binding.name(), binding.value());
       }

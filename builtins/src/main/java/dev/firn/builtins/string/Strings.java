@@ -1,7 +1,7 @@
 package dev.firn.builtins.string;
 
+import dev.firn.builtins.Indexes;
 import dev.firn.builtins.Needles;
-import dev.firn.builtins.Positions;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.Int;
@@ -34,13 +34,13 @@ final class Strings {
       help = "The characters from a position on: so many of them, or all the rest.")
   @Native(name = "string.subrange")
   static Text substring(Text string, long start, @Nullable Int length) {
-    int from = Positions.gap(start, string.length());
-    return string.slice(from, Positions.end(from, length, string.length()));
+    int from = Indexes.gap(start, string.length());
+    return string.slice(from, Indexes.end(from, length, string.length()));
   }
 
   @Function(name = "strgraft", help = "A string with another put in before a position.")
   static Text graft(Text string, long position, Text added) {
-    int at = Positions.gap(position, string.length());
+    int at = Indexes.gap(position, string.length());
     return at == string.length() ? string.concat(added) : spliced(string, at, at, added);
   }
 
@@ -56,7 +56,7 @@ final class Strings {
     if (string.isEmpty()) {
       return 0;
     }
-    int from = Positions.origin(origin, string.length());
+    int from = Indexes.origin(origin, string.length());
     return 1L
         + (origin > 0
             ? string.indexOfIgnoreCase(search, from)

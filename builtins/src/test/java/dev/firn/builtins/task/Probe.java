@@ -3,7 +3,7 @@ package dev.firn.builtins.task;
 import dev.firn.builtins.Scratch;
 import dev.firn.db.object.Access;
 import dev.firn.db.object.Dialect;
-import dev.firn.db.object.Flag;
+import dev.firn.db.object.MethodFlag;
 import dev.firn.db.value.Symbol;
 import dev.firn.lang.run.Tiering;
 import dev.firn.lang.task.Engine;
@@ -29,7 +29,7 @@ final class Probe {
   }
 
   /** Defines a method, named as in {@code "object.method"}. */
-  Probe define(String name, String body, Flag... flags) {
+  Probe define(String name, String body, MethodFlag... flags) {
     String[] parts = name.split("\\.");
     world
         .object(parts[0])

@@ -2,7 +2,7 @@ package dev.firn.builtins.task;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.firn.db.object.Flag;
+import dev.firn.db.object.MethodFlag;
 import dev.firn.db.value.Symbol;
 import dev.firn.lang.run.Tiering;
 import dev.firn.lang.task.EngineOptions;
@@ -30,7 +30,9 @@ class TasksTest {
         withLog(tiering)
             .define("t.inner", "arg n; var f; f = n * 0.5; return suspend() + n + f;")
             .define(
-                "t.run", "var i, s; for i in [1 .. 9] s += .inner(i); $log.add(s);", Flag.FORKED);
+                "t.run",
+                "var i, s; for i in [1 .. 9] s += .inner(i); $log.add(s);",
+                MethodFlag.FORKED);
     String id = probe.eval("return $t.run();");
     assertThat(probe.eval("return tasks();")).isEqualTo("[" + id + "]");
     assertThat(probe.eval("var f; return map f in (stack(" + id + ")) to (f[3]);"))
@@ -45,7 +47,8 @@ class TasksTest {
   @FieldSource("TIERS")
   void aForkedMethodRunsLaterAndKnowsWhoCalledIt(Tiering tiering) {
     Probe probe =
-        withLog(tiering).define("t.later", "$log.add([sender(), caller(), user()]);", Flag.FORKED);
+        withLog(tiering)
+            .define("t.later", "$log.add([sender(), caller(), user()]);", MethodFlag.FORKED);
     probe.eval("set_user(); $t.later(); $log.add('first);");
     assertThat(probe.eval("return $log.add(0);")).isEqualTo("['first, [$sys, $sys, $sys], 0]");
   }
@@ -53,7 +56,7 @@ class TasksTest {
   @ParameterizedTest
   @FieldSource("TIERS")
   void aCancelledTaskNeverRunsAgain(Tiering tiering) {
-    Probe probe = withLog(tiering).define("t.later", "$log.add('ran);", Flag.FORKED);
+    Probe probe = withLog(tiering).define("t.later", "$log.add('ran);", MethodFlag.FORKED);
     probe.eval("cancel($t.later());");
     assertThat(probe.eval("return $log.add((| cancel(99) |));")).isEqualTo("[~type]");
   }
@@ -109,7 +112,7 @@ class TasksTest {
   void forkingStopsAtTheLimitOfTasks(Tiering tiering) {
     Probe probe =
         new Probe(EngineOptions.SERVING.withTiering(tiering).withMaxTasks(20))
-            .define("t.idle", "", Flag.FORKED);
+            .define("t.idle", "", MethodFlag.FORKED);
     assertThat(probe.eval("var n; while ((| $t.idle() |)) n++; return n;")).isEqualTo("20");
   }
 
@@ -121,7 +124,7 @@ class TasksTest {
             .define(
                 "t.link",
                 "arg next; suspend(); next ? resume(next) : $log.add('end);",
-                Flag.FORKED);
+                MethodFlag.FORKED);
     String last =
         probe.eval("var i, id; for i in [1 .. 5000] { id = $t.link(id); refresh(); } return id;");
     probe.eval("resume(" + last + ");");

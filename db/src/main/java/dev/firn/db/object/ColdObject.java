@@ -33,7 +33,7 @@ public final class ColdObject {
   private ListValue parents;
   private boolean isDestroyed;
   final Slots slots = new Slots();
-  private @Nullable Methods methods;
+  private @Nullable DefinedMethods methods;
   private @Nullable MethodTable table;
 
   /** The tables of those without methods whose first parent this is, by their parents. */
@@ -251,10 +251,10 @@ public final class ColdObject {
   }
 
   /** Every value that this object holds, those of its own declarations included, in order. */
-  public List<Binding> bindings() {
-    List<Binding> bindings = new ArrayList<>();
+  public List<HeldValue> bindings() {
+    List<HeldValue> bindings = new ArrayList<>();
     for (Slot slot : slots.inOrder()) {
-      bindings.add(new Binding(slot.definer, slot.name, slot.value));
+      bindings.add(new HeldValue(slot.definer, slot.name, slot.value));
     }
     return bindings;
   }
@@ -275,9 +275,9 @@ public final class ColdObject {
     return methods != null && !methods.isEmpty();
   }
 
-  Methods ownMethods() {
+  DefinedMethods ownMethods() {
     if (methods == null) {
-      methods = new Methods();
+      methods = new DefinedMethods();
     }
     return methods;
   }
@@ -287,11 +287,11 @@ public final class ColdObject {
       Symbol methodName,
       List<String> source,
       Access access,
-      Set<Flag> flags,
+      Set<MethodFlag> flags,
       @Nullable String nativeName) {
     int position = ownMethods().positionFor(methodName);
     Method method =
-        new Method(this, methodName, source, access, Flag.bits(flags), nativeName, position);
+        new Method(this, methodName, source, access, MethodFlag.bits(flags), nativeName, position);
     ownMethods().put(method);
     methodChanged(methodName);
     return method;

@@ -57,13 +57,13 @@ public final class Method {
     return access;
   }
 
-  public boolean has(Flag flag) {
+  public boolean has(MethodFlag flag) {
     return (flags & flag.bit()) != 0;
   }
 
   /** A fresh set of the flags. */
-  public Set<Flag> flags() {
-    Set<Flag> set = EnumSet.allOf(Flag.class);
+  public Set<MethodFlag> flags() {
+    Set<MethodFlag> set = EnumSet.allOf(MethodFlag.class);
     set.removeIf(flag -> !has(flag));
     return set;
   }
@@ -78,8 +78,8 @@ public final class Method {
     definer.methodChanged(name);
   }
 
-  public void setFlags(Set<Flag> newFlags) {
-    flags = Flag.bits(newFlags);
+  public void setFlags(Set<MethodFlag> newFlags) {
+    flags = MethodFlag.bits(newFlags);
     definer.methodChanged(name);
   }
 

@@ -86,7 +86,7 @@ public final class MethodTable {
   private static @Nullable Method choose(Method[] methods, int from, Lookup lookup) {
     Method chosen = null;
     for (int i = from; i < methods.length; i++) {
-      if (lookup.admits(methods[i]) && (chosen == null || methods[i].has(Flag.NOOVERRIDE))) {
+      if (lookup.admits(methods[i]) && (chosen == null || methods[i].has(MethodFlag.NOOVERRIDE))) {
         chosen = methods[i];
       }
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Slots {
   private @Nullable Slot[] buckets = new Slot[4];
   private int count;
-  private final Positions positions = new Positions();
+  private final ListingOrder positions = new ListingOrder();
 
   static int hash(long definer, Symbol name) {
     return System.identityHashCode(name) + (int) definer;

@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 final class SqliteStore implements Store {
   private final Path file;
   private final RowReader reader;
-  private final @Nullable GroupCommitter committer;
+  private final @Nullable WriterThread committer;
   private final Runnable afterClosing;
 
   /** It cut some task's slice short, and the file may be damaged: nothing more is written. */
   private @Nullable StoreException failedRead;
 
   private SqliteStore(
-      Path file, RowReader reader, @Nullable GroupCommitter committer, Runnable afterClosing) {
+      Path file, RowReader reader, @Nullable WriterThread committer, Runnable afterClosing) {
     this.file = file;
     this.reader = reader;
     this.committer = committer;
@@ -39,7 +39,7 @@ final class SqliteStore implements Store {
     try {
       RowReader reader = RowReader.open(file, false);
       return new SqliteStore(
-          file, reader, new GroupCommitter(file, new RowWriter(connection)), afterClosing);
+          file, reader, new WriterThread(file, new RowWriter(connection)), afterClosing);
     } catch (StoreException e) {
       connection.close();
       throw e;

@@ -46,7 +46,7 @@ class DatabaseTest {
         List.of(
             () -> parent.putMethod(NAME, List.of()),
             () -> parent.method(NAME).setAccess(Access.PRIVATE),
-            () -> parent.method(NAME).setFlags(Set.of(Flag.FORKED)),
+            () -> parent.method(NAME).setFlags(Set.of(MethodFlag.FORKED)),
             () -> parent.removeMethod(NAME),
             () -> parent.setParents(List.of(other)),
             () -> database.destroy(parent),

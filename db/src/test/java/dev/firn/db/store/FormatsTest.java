@@ -6,7 +6,7 @@ import dev.firn.db.object.Access;
 import dev.firn.db.object.ColdObject;
 import dev.firn.db.object.Database;
 import dev.firn.db.object.Dialect;
-import dev.firn.db.object.Flag;
+import dev.firn.db.object.MethodFlag;
 import dev.firn.db.object.Variable;
 import dev.firn.db.value.Buffer;
 import dev.firn.db.value.Dict;
@@ -45,8 +45,8 @@ class FormatsTest {
       root.putMethod(
           Symbol.of(access.label()), List.of("", "return \"é😀\";"), access, Set.of(), null);
     }
-    for (Flag flag : Flag.values()) {
-      String bound = flag == Flag.NATIVE ? "string.length" : null;
+    for (MethodFlag flag : MethodFlag.values()) {
+      String bound = flag == MethodFlag.NATIVE ? "string.length" : null;
       sys.putMethod(Symbol.of(flag.label()), List.of(), Access.PUBLIC, Set.of(flag), bound);
     }
     ListValue scalars =

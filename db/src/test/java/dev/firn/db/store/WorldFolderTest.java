@@ -3,10 +3,10 @@ package dev.firn.db.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.firn.db.object.Binding;
 import dev.firn.db.object.ColdObject;
 import dev.firn.db.object.Database;
 import dev.firn.db.object.Dialect;
+import dev.firn.db.object.HeldValue;
 import dev.firn.db.object.Variable;
 import dev.firn.db.value.Buffer;
 import dev.firn.db.value.ColdError;
@@ -202,7 +202,7 @@ class WorldFolderTest {
       assertThatThrownBy(database.commit()::join).hasMessageContaining("the disk is full");
     }
     try (Database database = open()) {
-      assertThat(database.find(1).bindings()).containsExactly(new Binding(1, NAME, Int.ONE));
+      assertThat(database.find(1).bindings()).containsExactly(new HeldValue(1, NAME, Int.ONE));
     }
   }
 
@@ -223,7 +223,7 @@ class WorldFolderTest {
       database.commit().join();
     }
     try (Database database = open()) {
-      assertThat(database.find(2).bindings()).containsExactly(new Binding(1, NAME, Int.ONE));
+      assertThat(database.find(2).bindings()).containsExactly(new HeldValue(1, NAME, Int.ONE));
     }
   }
 

@@ -1,8 +1,8 @@
 package dev.firn.db.store;
 
-import dev.firn.db.object.Binding;
 import dev.firn.db.object.ColdObject;
 import dev.firn.db.object.Database;
+import dev.firn.db.object.HeldValue;
 import dev.firn.db.object.Method;
 import dev.firn.db.value.Literals;
 import dev.firn.db.value.Names;
@@ -30,7 +30,7 @@ final class Worlds {
     return lines;
   }
 
-  private static String describe(Binding binding) {
+  private static String describe(HeldValue binding) {
     String value = Literals.of(binding.value(), Names.NONE);
     return "  #" + binding.definer() + " " + binding.name() + " = " + value;
   }

@@ -212,7 +212,7 @@ final class ExpressionCompiler {
         };
     out.tick(2);
     out.move(result, out.constant(empty));
-    Loop loop = Loop.over(expr.line(), expr.variable(), expr.source(), origin, out, this);
+    OpenLoop loop = OpenLoop.over(expr.line(), expr.variable(), expr.source(), origin, out, this);
     int outcome = value(expr.body());
     out.line(expr.line());
     switch (kind) {
@@ -235,7 +235,7 @@ final class ExpressionCompiler {
   }
 
   /** Leaves a {@code find} with the number of a range, or the position in a collection. */
-  private void found(Expr.Comprehension expr, Loop loop, int result) {
+  private void found(Expr.Comprehension expr, OpenLoop loop, int result) {
     boolean isRange = expr.source() instanceof LoopSource.Range;
     out.tick(2);
     out.emitInto(result, Op.STEP, loop.counter(), out.constant(Int.of(isRange ? -1 : 0)));

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class MethodCompiler {
   private final Emitter out;
   private final ExpressionCompiler expressions;
-  private @Nullable Loop loop;
+  private @Nullable OpenLoop loop;
 
   private MethodCompiler(Emitter out, Builtins builtins) {
     this.out = out;
@@ -51,9 +51,9 @@ public final class MethodCompiler {
     } else if (statement instanceof Stmt.If s) {
       ifElse(s);
     } else if (statement instanceof Stmt.For s) {
-      body(Loop.over(s.line(), s.variable(), s.source(), out, expressions), s.body());
+      body(OpenLoop.over(s.line(), s.variable(), s.source(), out, expressions), s.body());
     } else if (statement instanceof Stmt.While s) {
-      body(Loop.whileTrue(s.condition(), out, expressions), s.body());
+      body(OpenLoop.whileTrue(s.condition(), out, expressions), s.body());
     } else if (statement instanceof Stmt.Switch s) {
       switchCases(s);
     } else if (statement instanceof Stmt.Break || statement instanceof Stmt.Continue) {
@@ -83,8 +83,8 @@ public final class MethodCompiler {
     out.place(end);
   }
 
-  private void body(Loop inner, Stmt body) {
-    Loop outer = loop;
+  private void body(OpenLoop inner, Stmt body) {
+    OpenLoop outer = loop;
     loop = inner;
     statement(body);
     loop = outer;

@@ -19,7 +19,7 @@ import dev.firn.lang.compile.Op;
 import dev.firn.lang.function.Adapter;
 import dev.firn.lang.function.Caller;
 import dev.firn.lang.jit.Exits.Risk;
-import dev.firn.lang.run.Binding;
+import dev.firn.lang.run.BoundFunction;
 import dev.firn.lang.run.CallSite;
 import dev.firn.lang.run.Code;
 import dev.firn.lang.run.Frame;
@@ -78,7 +78,7 @@ final class CallWriter {
             asm.constant(routine.site(pc));
             locals.loadFrame();
             loadArray(call, 0);
-            asm.invoke(Binding.class, "call", Frame.class, Value[].class);
+            asm.invoke(BoundFunction.class, "call", Frame.class, Value[].class);
           } else {
             locals.loadFrame();
             asm.invoke(Frame.class, "callsBuiltin");
@@ -91,7 +91,7 @@ final class CallWriter {
   private void direct(int pc, Instruction call, Adapter adapter) {
     asm.constant(routine.site(pc));
     locals.loadFrame();
-    asm.invoke(Binding.class, "admit", Frame.class);
+    asm.invoke(BoundFunction.class, "admit", Frame.class);
     invoke(adapter, call.operandCount(), () -> loadEach(call, 0));
   }
 

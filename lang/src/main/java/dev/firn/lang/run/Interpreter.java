@@ -93,7 +93,8 @@ final class Interpreter {
         case DICT_VALUES ->
             result = Containers.dictionary(frame, a, operands(frame, instruction, 1));
         case FUNCTION ->
-            result = ((Binding) routine.site(pc)).call(frame, operands(frame, instruction, 0));
+            result =
+                ((BoundFunction) routine.site(pc)).call(frame, operands(frame, instruction, 0));
         case CALL, CALL_COMPUTED, CALL_SELF, PASS -> result = call(frame, instruction, a);
         default -> {
           Value b = count > 1 ? operand(program, registers, instruction.operand(1)) : a;

@@ -27,7 +27,7 @@ public final class Linker {
   final Tiering tiering;
   final SecondTier secondTier;
   private final Builtins builtins;
-  private final Binding[] bindings;
+  private final BoundFunction[] bindings;
   private final Map<Type, NameSite> typeObjects = new EnumMap<>(Type.class);
 
   public Linker(
@@ -43,7 +43,7 @@ public final class Linker {
     this.alarm = alarm;
     this.tiering = tiering;
     this.secondTier = secondTier;
-    this.bindings = new Binding[builtins.size()];
+    this.bindings = new BoundFunction[builtins.size()];
     for (Type type : Type.values()) {
       typeObjects.put(type, new NameSite(type.symbol()));
     }
@@ -88,10 +88,10 @@ public final class Linker {
     return routine;
   }
 
-  public Binding binding(Builtin function) {
-    Binding binding = bindings[function.index()];
+  public BoundFunction binding(Builtin function) {
+    BoundFunction binding = bindings[function.index()];
     if (binding == null) {
-      binding = new Binding(function);
+      binding = new BoundFunction(function);
       bindings[function.index()] = binding;
     }
     return binding;

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.firn.db.object.Access;
 import dev.firn.db.object.ColdObject;
-import dev.firn.db.object.Flag;
 import dev.firn.db.object.Lookup;
 import dev.firn.db.object.Method;
+import dev.firn.db.object.MethodFlag;
 import dev.firn.db.object.MethodTable;
 import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.Int;
@@ -84,7 +84,7 @@ final class Target {
     }
     Target target = new Target(table, name, asFrob, caller.linker.routine(method));
     target.isProtected = method.access() == Access.PROTECTED;
-    if (method.has(Flag.FORKED) && !(target.routine.code instanceof NativeCode)) {
+    if (method.has(MethodFlag.FORKED) && !(target.routine.code instanceof NativeCode)) {
       target.substitute = new Fork();
     }
     return target;

@@ -1,7 +1,7 @@
 package dev.firn.lang.textdump;
 
 import dev.firn.db.object.Dialect;
-import dev.firn.lang.syntax.CallSite;
+import dev.firn.lang.syntax.LiteralCall;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -69,7 +69,7 @@ public final class DialectEvidence {
   }
 
   private void weigh(Location block, List<String> source) {
-    for (CallSite call : CallSite.find(source, SWAPPED)) {
+    for (LiteralCall call : LiteralCall.find(source, SWAPPED)) {
       int lead = likelihood(call.first(), call.second()) - likelihood(call.second(), call.first());
       if (lead != 0) {
         Dialect dialect = lead > 0 ? Dialect.CLASSIC : Dialect.GENESIS;
@@ -80,7 +80,7 @@ public final class DialectEvidence {
   }
 
   /** How sure it is that an argument is the pattern. Each sign outweighs all those after it. */
-  private static int likelihood(CallSite.Argument argument, CallSite.Argument other) {
+  private static int likelihood(LiteralCall.Argument argument, LiteralCall.Argument other) {
     boolean hasMarks = argument.text().chars().anyMatch(c -> PATTERN_MARKS.indexOf(c) >= 0);
     // Code checks that a pattern is valid by trying it on "", so that literal is no evidence.
     boolean isLiteral = argument.isLiteral() && !argument.text().isEmpty();

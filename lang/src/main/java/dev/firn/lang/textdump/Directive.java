@@ -1,7 +1,7 @@
 package dev.firn.lang.textdump;
 
 import dev.firn.db.object.Access;
-import dev.firn.db.object.Flag;
+import dev.firn.db.object.MethodFlag;
 import dev.firn.db.value.Symbol;
 import java.util.List;
 import java.util.Set;
@@ -55,7 +55,7 @@ sealed interface Directive {
       Access access,
       @Nullable Target definer,
       Symbol name,
-      Set<Flag> flags,
+      Set<MethodFlag> flags,
       List<String> source)
       implements Directive {}
 

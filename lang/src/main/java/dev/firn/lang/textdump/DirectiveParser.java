@@ -1,7 +1,7 @@
 package dev.firn.lang.textdump;
 
 import dev.firn.db.object.Access;
-import dev.firn.db.object.Flag;
+import dev.firn.db.object.MethodFlag;
 import dev.firn.db.value.Symbol;
 import dev.firn.lang.textdump.Directive.Age;
 import dev.firn.lang.textdump.Directive.Target;
@@ -111,7 +111,7 @@ final class DirectiveParser {
   private Directive method(LineCursor line, Age age, Access access) throws IOException {
     Target definer = line.atTarget() ? line.target() : null;
     Symbol name = line.methodName();
-    Set<Flag> flags = line.accept(':') ? flags(line) : Set.of();
+    Set<MethodFlag> flags = line.accept(':') ? flags(line) : Set.of();
     List<String> source = List.of();
     if (line.at(';')) {
       line.finish();
@@ -121,10 +121,10 @@ final class DirectiveParser {
     return new Directive.MethodBlock(line.where(), age, access, definer, name, flags, source);
   }
 
-  private Set<Flag> flags(LineCursor line) {
-    Set<Flag> flags = EnumSet.noneOf(Flag.class);
+  private Set<MethodFlag> flags(LineCursor line) {
+    Set<MethodFlag> flags = EnumSet.noneOf(MethodFlag.class);
     while (!line.at(';') && !line.at('{') && !line.atEnd()) {
-      Flag flag = oneOf(line, Flag.values());
+      MethodFlag flag = oneOf(line, MethodFlag.values());
       if (flag != null) {
         flags.add(flag);
       } else {

@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.firn.db.object.ColdObject;
 import dev.firn.db.object.Database;
-import dev.firn.db.object.Flag;
 import dev.firn.db.object.Method;
+import dev.firn.db.object.MethodFlag;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.Int;
 import dev.firn.db.value.Limits;
@@ -246,7 +246,7 @@ public final class DumpLoader {
     }
     Method method =
         definer.putMethod(block.name(), block.source(), block.access(), block.flags(), null);
-    if (method.has(Flag.NATIVE)) {
+    if (method.has(MethodFlag.NATIVE)) {
       natives.declared(method, block.where());
     }
   }

@@ -3,11 +3,11 @@ package dev.firn.lang.textdump;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.firn.db.object.Binding;
 import dev.firn.db.object.ColdObject;
 import dev.firn.db.object.Database;
-import dev.firn.db.object.Flag;
+import dev.firn.db.object.HeldValue;
 import dev.firn.db.object.Method;
+import dev.firn.db.object.MethodFlag;
 import dev.firn.db.value.Literals;
 import dev.firn.db.value.Names;
 import dev.firn.db.value.Symbol;
@@ -114,7 +114,7 @@ public final class DumpWriter {
 
   private void writeVariables(ColdObject object, Writer out) throws IOException {
     String gap = "\n";
-    for (Binding binding : object.bindings()) {
+    for (HeldValue binding : object.bindings()) {
       // What a former ancestor left behind is out of any method's reach, and coldcc refuses it.
       if (object.hasAncestor(binding.definer())) {
         out.write(gap + "var " + reference(binding.definer()) + " " + quoted(binding.name()));
@@ -129,7 +129,7 @@ public final class DumpWriter {
   private void writeMethod(Method method, Writer out) throws IOException {
     out.write("\n" + method.access().label() + " method " + call(method.name()));
     if (!method.flags().isEmpty()) {
-      out.write(method.flags().stream().map(Flag::label).collect(joining(", ", ": ", "")));
+      out.write(method.flags().stream().map(MethodFlag::label).collect(joining(", ", ": ", "")));
     }
     if (method.source().isEmpty()) {
       out.write(";\n");
@@ -153,7 +153,7 @@ public final class DumpWriter {
   }
 
   private void writeBinding(Method method, Writer out) throws IOException {
-    if (method.nativeName() == null || !method.has(Flag.NATIVE)) {
+    if (method.nativeName() == null || !method.has(MethodFlag.NATIVE)) {
       return;
     }
     NativeName name = NativeName.of(method.nativeName());

@@ -3,9 +3,9 @@ package dev.firn.lang.textdump;
 import dev.firn.db.object.Access;
 import dev.firn.db.object.ColdObject;
 import dev.firn.db.object.Database;
-import dev.firn.db.object.Flag;
 import dev.firn.db.object.Lookup;
 import dev.firn.db.object.Method;
+import dev.firn.db.object.MethodFlag;
 import dev.firn.db.value.Symbol;
 import dev.firn.lang.function.Builtin;
 import dev.firn.lang.function.Builtins;
@@ -45,7 +45,7 @@ final class NativeBinder {
 
   void bind(ColdObject object, Directive.NativeLine line) {
     Method method = object.method(line.method());
-    if (method == null || !method.has(Flag.NATIVE)) {
+    if (method == null || !method.has(MethodFlag.NATIVE)) {
       throw new DumpException(
           line.where(), object + " has no method ." + line.method().name() + "() flagged native");
     }
@@ -70,11 +70,11 @@ final class NativeBinder {
       ColdObject home = database.find(name.home());
       if (home != null && !settled.contains(builtin.name())) {
         Method method = home.method(name.method());
-        if (method != null && method.has(Flag.NATIVE) && method.nativeName() == null) {
+        if (method != null && method.has(MethodFlag.NATIVE) && method.nativeName() == null) {
           bind(method, builtin.name());
         } else if (isMissing(home, name.method())) {
           home.putMethod(
-              name.method(), List.of(), Access.PUBLIC, Set.of(Flag.NATIVE), builtin.name());
+              name.method(), List.of(), Access.PUBLIC, Set.of(MethodFlag.NATIVE), builtin.name());
         }
       }
     }

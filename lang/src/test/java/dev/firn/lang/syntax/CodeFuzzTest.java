@@ -31,7 +31,7 @@ class CodeFuzzTest {
     String code = new String(input, UTF_8);
     List<String> lines = code.lines().toList();
     TypedCode.isUnfinished(code);
-    CallSite.find(lines, Set.of("regexp"));
+    LiteralCall.find(lines, Set.of("regexp"));
     for (List<String> source : List.of(lines, TypedCode.toMethod(code))) {
       try {
         engine.compile(source);

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.firn.db.object.Access;
-import dev.firn.db.object.Flag;
 import dev.firn.db.object.Method;
+import dev.firn.db.object.MethodFlag;
 import dev.firn.db.value.Symbol;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -62,7 +62,7 @@ class DumpLoaderTest {
 
     Method method = world.object("sys").method(Symbol.of("go"));
     assertThat(method.access()).isEqualTo(Access.PRIVATE);
-    assertThat(method.flags()).containsExactlyInAnyOrder(Flag.NOOVERRIDE, Flag.LOCKED);
+    assertThat(method.flags()).containsExactlyInAnyOrder(MethodFlag.NOOVERRIDE, MethodFlag.LOCKED);
     assertThat(method.source()).containsExactly("if (1)", "", "    return 2; // two");
     assertThat(world.remarks).containsExactly("1: ignored the unknown flag shiny");
   }

@@ -111,7 +111,7 @@ abstract class Explorer {
   private boolean follow(Path path, int start) {
     int position = path.position;
     int[] captures = path.captures;
-    for (int id = path.state; position != Positions.NONE; id = nfa.states[id].next()) {
+    for (int id = path.state; position != PositionSet.NONE; id = nfa.states[id].next()) {
       subject.spend(STEPS_PER_MOVE);
       if (position == subject.text.length() && textGoesOn()) {
         return reachEnd(id);
@@ -126,7 +126,8 @@ abstract class Explorer {
       } else if (state.kind() == Kind.REFERENCE) {
         int from = captures[2 * state.reference().group()];
         int to = captures[2 * state.reference().group() + 1];
-        position = to < 0 ? Positions.NONE : subject.repeat(from, to, position, state.reference());
+        position =
+            to < 0 ? PositionSet.NONE : subject.repeat(from, to, position, state.reference());
         if (position == Subject.CUT_SHORT) {
           return cutShort(state.next(), subject.codePointBefore(to));
         }
@@ -146,7 +147,7 @@ abstract class Explorer {
     if (state.kind() == Kind.CHARS) {
       boolean member =
           position < subject.text.length() && state.set().contains(subject.codePointAt(position));
-      return member ? subject.after(position) : Positions.NONE;
+      return member ? subject.after(position) : PositionSet.NONE;
     }
     boolean holds =
         state.kind() == Kind.LOOKAHEAD
@@ -156,7 +157,7 @@ abstract class Explorer {
                 .holds(
                     alphabet.neighbour(alphabet.leftOf(subject, position)),
                     alphabet.neighbour(alphabet.rightOf(subject, position)));
-    return holds ? position : Positions.NONE;
+    return holds ? position : PositionSet.NONE;
   }
 
   /** Sets a fork's other side aside, unless this path has been through the fork before. */

@@ -20,7 +20,7 @@ public final class Finder {
    * Reads up to the first place where a match ends.
    *
    * @return the last position before it at which no match was under way, so that none begins
-   *     earlier; or {@link Positions#NONE} if nothing matches
+   *     earlier; or {@link PositionSet#NONE} if nothing matches
    */
   public int find(Subject subject, int from, @Nullable Prefilter prefilter) {
     String text = subject.text;
@@ -30,14 +30,14 @@ public final class Finder {
       if (prefilter != null) {
         int clue = prefilter.find(text, position);
         if (clue < 0) {
-          return Positions.NONE;
+          return PositionSet.NONE;
         }
         int start = prefilter.earliestStart(text, position, clue);
         horizon = start - position < WORTHWHILE_SKIP ? clue + PAUSE : clue;
         position = start;
       }
       int outcome = scan(subject, position, horizon);
-      if (outcome >= Positions.NONE) {
+      if (outcome >= PositionSet.NONE) {
         return outcome;
       }
       position = -outcome - 1;
@@ -71,7 +71,7 @@ public final class Finder {
       int entry = dfa.step(row, alphabet.rightOf(subject, position), subject, position);
       if (Dfa.matched(entry) || position == text.length()) {
         subject.spend(position - from);
-        return Dfa.matched(entry) ? idle : Positions.NONE;
+        return Dfa.matched(entry) ? idle : PositionSet.NONE;
       }
       row = Dfa.rowOf(entry);
       position = subject.after(position);

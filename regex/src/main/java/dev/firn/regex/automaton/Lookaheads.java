@@ -16,11 +16,11 @@ final class Lookaheads {
   /** What is known of each lookahead in one text. */
   static final class Answers {
     private final long[] spent;
-    private final Positions[] matchesAt;
+    private final PositionSet[] matchesAt;
 
     private Answers(int count) {
       spent = new long[count];
-      matchesAt = new Positions[count];
+      matchesAt = new PositionSet[count];
     }
   }
 
@@ -47,10 +47,10 @@ final class Lookaheads {
       long before = subject.stepsLeft();
       int end = scanner.end(subject, position, last, /* shortest= */ true, null, null);
       answers.spent[number] += Math.max(1, before - subject.stepsLeft() - FREE_STEPS);
-      return end != Positions.NONE;
+      return end != PositionSet.NONE;
     }
     if (answers.matchesAt[number] == null) {
-      Positions anywhere = Positions.between(first, first, last);
+      PositionSet anywhere = PositionSet.between(first, first, last);
       answers.matchesAt[number] =
           automata.backward(lookahead.body(), subject).starts(subject, anywhere, first, last);
     }

@@ -32,7 +32,7 @@ public final class PartialMatcher extends Explorer {
    * For a text that holds no match from {@code from} on.
    *
    * @return a position, the length of the text if a match could only begin in what is yet to come,
-   *     or {@link Positions#NONE} if no further text can make one
+   *     or {@link PositionSet#NONE} if no further text can make one
    */
   public static int earliestStart(Automata automata, Subject subject, int from) {
     PartialMatcher matcher =
@@ -43,7 +43,7 @@ public final class PartialMatcher extends Explorer {
         return start;
       }
     }
-    return matcher.futures.canBeginLater() ? length : Positions.NONE;
+    return matcher.futures.canBeginLater() ? length : PositionSet.NONE;
   }
 
   // No match is complete as the text stands, but for one that rests on an undecided lookahead.
@@ -90,7 +90,7 @@ public final class PartialMatcher extends Explorer {
         automata
             .forward(node, subject)
             .end(subject, position, length, /* shortest= */ true, null, null);
-    return end != Positions.NONE
+    return end != PositionSet.NONE
         && !contains(node, Lookahead.class)
         && (end < length || !contains(node, Anchor.class));
   }

@@ -8,7 +8,7 @@ import dev.firn.regex.syntax.Node.Lookahead;
  */
 public final class ReferenceEnds extends Explorer {
   private final Automata automata;
-  private Positions ends = new Positions(0);
+  private PositionSet ends = new PositionSet(0);
   private int limit;
   private boolean stoppedShort;
 
@@ -18,10 +18,10 @@ public final class ReferenceEnds extends Explorer {
   }
 
   /** The ends of the matches from {@code start}; some beyond {@code limit} may be left out. */
-  public Positions from(int start, int limit) {
+  public PositionSet from(int start, int limit) {
     this.limit = limit;
     stoppedShort = false;
-    ends = new Positions(start);
+    ends = new PositionSet(start);
     explore(start);
     return ends;
   }

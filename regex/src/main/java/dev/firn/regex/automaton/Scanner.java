@@ -15,7 +15,7 @@ public final class Scanner {
   }
 
   /**
-   * Where the longest or shortest match from {@code from} ends, or {@link Positions#NONE}.
+   * Where the longest or shortest match from {@code from} ends, or {@link PositionSet#NONE}.
    *
    * @param allowed the ends that count, or null for all up to {@code limit}
    * @param deadEnds shared by a series of scans to keep them linear, or null
@@ -25,12 +25,12 @@ public final class Scanner {
       int from,
       int limit,
       boolean shortest,
-      @Nullable Positions allowed,
+      @Nullable PositionSet allowed,
       @Nullable DeadEnds deadEnds) {
     String text = subject.text;
     int checkpoint = deadEnds == null ? Integer.MAX_VALUE : DeadEnds.nextCheckpoint(from);
     int row = dfa.startRow(subject, from);
-    int end = Positions.NONE;
+    int end = PositionSet.NONE;
     int position = from;
     while (true) {
       int[] table = dfa.table;
@@ -74,8 +74,8 @@ public final class Scanner {
   }
 
   /** Every position up to {@code limit} at which a match from {@code from} ends. */
-  public Positions ends(Subject subject, int from, int limit) {
-    Positions ends = new Positions(from);
+  public PositionSet ends(Subject subject, int from, int limit) {
+    PositionSet ends = new PositionSet(from);
     int row = dfa.startRow(subject, from);
     int position = from;
     for (; row != Dfa.DEAD && position <= limit; position = subject.after(position)) {
@@ -93,8 +93,8 @@ public final class Scanner {
    * Every position from {@code first} on at which a match starts that ends at one of {@code ends},
    * none of which is beyond {@code last}. The scanner must be a backward one.
    */
-  public Positions starts(Subject subject, Positions ends, int first, int last) {
-    Positions starts = new Positions(first);
+  public PositionSet starts(Subject subject, PositionSet ends, int first, int last) {
+    PositionSet starts = new PositionSet(first);
     long steps = (long) STEPS_PER_SCAN + (last - first) / Long.SIZE;
     int position = ends.floor(last);
     int row = Dfa.DEAD;

@@ -49,18 +49,22 @@ public final class Skipper {
     return prefilter;
   }
 
-  /** The first position from {@code from} on where a match may begin, or {@link Positions#NONE}. */
+  /**
+   * The first position from {@code from} on where a match may begin, or {@link PositionSet#NONE}.
+   */
   public int skip(String text, int from) {
     if (!warm) {
       warmUp(text.length() - from);
     }
     if (prefix != null) {
-      return prefix.fitsAt(text, from) ? from : Positions.NONE;
+      return prefix.fitsAt(text, from) ? from : PositionSet.NONE;
     } else if (prefilter == null || (anchored && text.length() - from > SHORT_TEXT)) {
       return from;
     }
     int clue = prefilter.find(text, from);
-    return clue < 0 ? Positions.NONE : anchored ? from : prefilter.earliestStart(text, from, clue);
+    return clue < 0
+        ? PositionSet.NONE
+        : anchored ? from : prefilter.earliestStart(text, from, clue);
   }
 
   private void warmUp(int length) {

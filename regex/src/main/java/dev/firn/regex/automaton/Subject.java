@@ -103,7 +103,7 @@ public final class Subject {
   /**
    * Matches the text from {@code start} to {@code end} again at a position.
    *
-   * @return where the repetition ends, {@link Positions#NONE}, or {@link #CUT_SHORT}
+   * @return where the repetition ends, {@link PositionSet#NONE}, or {@link #CUT_SHORT}
    */
   public int repeat(int start, int end, int position, BackReference reference) {
     int original = start;
@@ -119,6 +119,6 @@ public final class Subject {
       copy += Character.charCount(found);
     }
     spend(original - start);
-    return original >= end ? copy : copy == text.length() ? CUT_SHORT : Positions.NONE;
+    return original >= end ? copy : copy == text.length() ? CUT_SHORT : PositionSet.NONE;
   }
 }

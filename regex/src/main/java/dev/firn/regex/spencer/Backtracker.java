@@ -29,7 +29,7 @@ final class Backtracker {
   private final Step[] steps;
   private int[] stack = new int[FIRST_STACK];
 
-  Backtracker(Program program) {
+  Backtracker(StepProgram program) {
     entry = program.entry;
     steps = program.steps;
     captures = new int[2 * program.pattern.groups() + 2];

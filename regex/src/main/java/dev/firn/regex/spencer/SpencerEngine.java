@@ -2,9 +2,9 @@ package dev.firn.regex.spencer;
 
 import dev.firn.regex.automaton.Automata;
 import dev.firn.regex.automaton.AutomataCache;
-import dev.firn.regex.automaton.Engine;
 import dev.firn.regex.automaton.PartialMatcher;
-import dev.firn.regex.automaton.Positions;
+import dev.firn.regex.automaton.PatternEngine;
+import dev.firn.regex.automaton.PositionSet;
 import dev.firn.regex.automaton.Skipper;
 import dev.firn.regex.automaton.Subject;
 import dev.firn.regex.automaton.Tuning;
@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * to say where to begin. If backtracking outlasts the subject's patience, it starts again and
  * remembers where it has been, which bounds the work by pattern size times text length.
  */
-public final class SpencerEngine implements Engine {
-  private final Program program;
+public final class SpencerEngine implements PatternEngine {
+  private final StepProgram program;
   private final Skipper skipper;
   private final Backtracker backtracker;
   private final AutomataCache cache;
@@ -29,7 +29,7 @@ public final class SpencerEngine implements Engine {
   /** Whether backtracking lately ran out of patience, so that the automaton had better go first. */
   private boolean struggles;
 
-  public SpencerEngine(Program program, Skipper skipper, Tuning tuning) {
+  public SpencerEngine(StepProgram program, Skipper skipper, Tuning tuning) {
     this.program = program;
     this.skipper = skipper;
     this.backtracker = new Backtracker(program);
@@ -43,7 +43,7 @@ public final class SpencerEngine implements Engine {
       return outcome != Backtracker.FAILED;
     }
     return skipper.isWarm()
-        ? scan(subject, latestStart()) != Positions.NONE
+        ? scan(subject, latestStart()) != PositionSet.NONE
         : backtrackToTheEnd(subject, latestStart()) != Backtracker.FAILED;
   }
 
@@ -52,7 +52,7 @@ public final class SpencerEngine implements Engine {
     int end = backtrackWhileCheap(subject, from);
     if (end == Backtracker.GAVE_UP) {
       int start = skipper.isWarm() ? scan(subject, latestStart()) : latestStart();
-      end = start == Positions.NONE ? Backtracker.FAILED : backtrackToTheEnd(subject, start);
+      end = start == PositionSet.NONE ? Backtracker.FAILED : backtrackToTheEnd(subject, start);
       struggles &= end == Backtracker.FAILED || subject.patience <= 0;
     }
     if (end == Backtracker.FAILED) {
@@ -74,7 +74,7 @@ public final class SpencerEngine implements Engine {
       return attempt(subject, from, null);
     }
     int start = admitted(subject, from);
-    while (start != Positions.NONE) {
+    while (start != PositionSet.NONE) {
       int end = attempt(subject, start, null);
       if (end != Backtracker.FAILED || start == subject.text.length()) {
         return end;
@@ -89,7 +89,7 @@ public final class SpencerEngine implements Engine {
     return Backtracker.FAILED;
   }
 
-  /** A position before which no match begins, or {@link Positions#NONE} if there is no match. */
+  /** A position before which no match begins, or {@link PositionSet#NONE} if there is no match. */
   private int scan(Subject subject, int from) {
     Automata automata = cache.get(subject);
     if (!skipper.isAnchored()) {
@@ -99,7 +99,7 @@ public final class SpencerEngine implements Engine {
         automata
             .whole(subject)
             .end(subject, from, subject.text.length(), /* shortest= */ true, null, null);
-    return end == Positions.NONE ? Positions.NONE : from;
+    return end == PositionSet.NONE ? PositionSet.NONE : from;
   }
 
   private int backtrackToTheEnd(Subject subject, int from) {
@@ -124,7 +124,7 @@ public final class SpencerEngine implements Engine {
       return attempt(subject, from, visited);
     }
     for (int start = admitted(subject, from);
-        start != Positions.NONE;
+        start != PositionSet.NONE;
         start = admitted(subject, subject.after(start))) {
       int end = attempt(subject, start, visited);
       if (end != Backtracker.FAILED) {
@@ -141,7 +141,7 @@ public final class SpencerEngine implements Engine {
         return start;
       }
     }
-    return Positions.NONE;
+    return PositionSet.NONE;
   }
 
   /** Where the latest attempt began; every start before it has failed. */

@@ -4,7 +4,7 @@ import dev.firn.regex.syntax.CharSet;
 import dev.firn.regex.syntax.CharTable;
 import org.jspecify.annotations.Nullable;
 
-/** One instruction of a {@link Program}. Only the program's builder writes to it. */
+/** One instruction of a {@link StepProgram}. Only the program's builder writes to it. */
 final class Step {
   // Plain constants, because a switch on an enum costs two more loads for every step taken.
   static final int MATCH = 0;

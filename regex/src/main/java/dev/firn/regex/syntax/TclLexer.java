@@ -11,9 +11,9 @@ final class TclLexer {
   private static final int MOST_RANGES = 250_000;
 
   /** A token's meaning, whichever way it was spelt. */
-  sealed interface Token {}
+  sealed interface RunMatcher {}
 
-  enum Mark implements Token {
+  enum Mark implements RunMatcher {
     BEGINNING,
     END,
     BAR,
@@ -24,18 +24,18 @@ final class TclLexer {
     CLOSE
   }
 
-  record OneOf(CharSet set) implements Token {}
+  record OneOf(CharSet set) implements RunMatcher {}
 
-  record Constraint(Anchor anchor) implements Token {}
+  record Constraint(Anchor anchor) implements RunMatcher {}
 
-  record Reference(int group) implements Token {}
+  record Reference(int group) implements RunMatcher {}
 
-  record Quantifier(int min, int max, Preference preference) implements Token {}
+  record Quantifier(int min, int max, Preference preference) implements RunMatcher {}
 
   private final Cursor in;
   private final Options options;
   private final Map<String, OneOf> classes = new HashMap<>();
-  private Token previous = Mark.BEGINNING;
+  private RunMatcher previous = Mark.BEGINNING;
   private int start;
   private int depth;
   private int groups;
@@ -52,7 +52,7 @@ final class TclLexer {
   }
 
   /** Takes a token; the number of groups opened so far tells back references from octal. */
-  Token next(int groupsSoFar) {
+  RunMatcher next(int groupsSoFar) {
     groups = groupsSoFar;
     if (options.syntax != Syntax.QUOTE) {
       skipComments();
@@ -88,7 +88,7 @@ final class TclLexer {
     }
   }
 
-  private Token extended(int c) {
+  private RunMatcher extended(int c) {
     return switch (c) {
       case '|' -> Mark.BAR;
       case '*' -> new Quantifier(0, Node.UNBOUNDED, greed());
@@ -104,7 +104,7 @@ final class TclLexer {
     };
   }
 
-  private Token basic(int c) {
+  private RunMatcher basic(int c) {
     boolean first = previous == Mark.BEGINNING || previous == Mark.OPEN;
     return switch (c) {
       case '*' ->
@@ -121,7 +121,7 @@ final class TclLexer {
     };
   }
 
-  private Token basicEscape(int c) {
+  private RunMatcher basicEscape(int c) {
     return switch (c) {
       case '{' -> bound("\\}");
       case '(' -> Mark.OPEN;
@@ -132,7 +132,7 @@ final class TclLexer {
     };
   }
 
-  private Token common(int c) {
+  private RunMatcher common(int c) {
     if (c == '.') {
       return new OneOf(options.newlineStops ? CharSet.NEWLINE.complement() : CharSet.ANY);
     } else if (c != '[') {
@@ -150,7 +150,7 @@ final class TclLexer {
     return new OneOf(set);
   }
 
-  private Token open() {
+  private RunMatcher open() {
     depth++;
     if (!isAdvanced() || !in.take("?")) {
       return Mark.OPEN;
@@ -164,7 +164,7 @@ final class TclLexer {
     throw in.error("(? must be followed by :, =, ! or #, or begin the pattern with options", start);
   }
 
-  private Token close() {
+  private RunMatcher close() {
     // POSIX makes a stray ) an ordinary character in the extended syntax.
     if (depth == 0 && !isAdvanced()) {
       return literal(')');
@@ -173,7 +173,7 @@ final class TclLexer {
     return Mark.CLOSE;
   }
 
-  private Token escape() {
+  private RunMatcher escape() {
     int letter = in.peek();
     Anchor anchor = Escapes.anchor(letter);
     if (anchor != null) {
@@ -198,7 +198,7 @@ final class TclLexer {
     return in.next();
   }
 
-  private Token bound(String closer) {
+  private RunMatcher bound(String closer) {
     int min = count();
     boolean exact = !in.take(",");
     int max = exact ? min : seesDigit() ? count() : Node.UNBOUNDED;
@@ -231,15 +231,15 @@ final class TclLexer {
     return isAdvanced() && in.take("?") ? Preference.SHORTEST : Preference.LONGEST;
   }
 
-  private Token lineStart() {
+  private RunMatcher lineStart() {
     return new Constraint(options.newlineAnchors ? Anchor.LINE_START : Anchor.START);
   }
 
-  private Token lineEnd() {
+  private RunMatcher lineEnd() {
     return new Constraint(options.newlineAnchors ? Anchor.LINE_END : Anchor.END);
   }
 
-  private Token literal(int codePoint) {
+  private RunMatcher literal(int codePoint) {
     return new OneOf(options.literal(codePoint));
   }
 

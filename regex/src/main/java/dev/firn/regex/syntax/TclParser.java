@@ -14,7 +14,7 @@ import dev.firn.regex.syntax.TclLexer.Mark;
 import dev.firn.regex.syntax.TclLexer.OneOf;
 import dev.firn.regex.syntax.TclLexer.Quantifier;
 import dev.firn.regex.syntax.TclLexer.Reference;
-import dev.firn.regex.syntax.TclLexer.Token;
+import dev.firn.regex.syntax.TclLexer.RunMatcher;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,7 +31,7 @@ public final class TclParser {
   private final TclLexer lexer;
   private final Map<Integer, Node> closedGroups = new HashMap<>();
   private final Map<Integer, BackReference> references = new HashMap<>();
-  private Token token;
+  private RunMatcher token;
   private int groups;
   private int lookaheads;
   private int depth;

@@ -2,7 +2,7 @@ package dev.firn.regex.tcl;
 
 import dev.firn.regex.automaton.Automata;
 import dev.firn.regex.automaton.DeadEnds;
-import dev.firn.regex.automaton.Positions;
+import dev.firn.regex.automaton.PositionSet;
 import dev.firn.regex.automaton.Scanner;
 import dev.firn.regex.automaton.Subject;
 import dev.firn.regex.syntax.Node;
@@ -87,7 +87,7 @@ final class Dissector {
       cuts[high - 1] = back(cuts[high], pieces.get(high - 1).width);
     }
     if (high - low > 1 && !firstChoicesFit(pieces, cuts, low, high)) {
-      Positions[] ends = allowedEnds(pieces.subList(low, high), cuts[low], cuts[high]);
+      PositionSet[] ends = allowedEnds(pieces.subList(low, high), cuts[low], cuts[high]);
       for (int i = low; i < high - 1; i++) {
         Part piece = pieces.get(i);
         cuts[i + 1] =
@@ -104,7 +104,7 @@ final class Dissector {
     for (int i = low; i < high - 1; i++) {
       Part piece = pieces.get(i);
       cuts[i + 1] = forward(piece).end(subject, cuts[i], cuts[high], piece.takesLeast, null, null);
-      if (cuts[i + 1] == Positions.NONE) {
+      if (cuts[i + 1] == PositionSet.NONE) {
         return false;
       }
     }
@@ -120,10 +120,10 @@ final class Dissector {
   }
 
   /** For each piece, the ends from which the pieces after it can reach {@code to}. */
-  Positions[] allowedEnds(List<Part> pieces, int from, int to) {
+  PositionSet[] allowedEnds(List<Part> pieces, int from, int to) {
     Subject.checkMemory((long) pieces.size() * (to - from) / Byte.SIZE);
-    Positions[] ends = new Positions[pieces.size()];
-    ends[ends.length - 1] = Positions.between(from, to, to);
+    PositionSet[] ends = new PositionSet[pieces.size()];
+    ends[ends.length - 1] = PositionSet.between(from, to, to);
     for (int i = ends.length - 1; i > 0; i--) {
       ends[i - 1] = backward(pieces.get(i)).starts(subject, ends[i], from, to);
     }
@@ -144,7 +144,7 @@ final class Dissector {
   }
 
   private int lastOfAnyNumber(Part loop, int from, int to) {
-    Positions ends = backward(loop).starts(subject, Positions.between(from, to, to), from, to);
+    PositionSet ends = backward(loop).starts(subject, PositionSet.between(from, to, to), from, to);
     boolean remembers = to - from > SHORT_STRETCH || subject.patience <= 0;
     DeadEnds deadEnds = remembers ? new DeadEnds(from, to) : null;
     Scanner body = forward(loop.body());
@@ -161,16 +161,16 @@ final class Dissector {
 
   private int lastOfAtMost(int max, Part body, int from, int to) {
     // Element n holds the positions from which n rounds or fewer reach the end.
-    List<Positions> within = new ArrayList<>(List.of(Positions.between(from, to, to)));
+    List<PositionSet> within = new ArrayList<>(List.of(PositionSet.between(from, to, to)));
     while (within.size() < Math.min(max, to - from)) {
       Subject.checkMemory((long) within.size() * (to - from) / Byte.SIZE);
-      Positions starts = backward(body).starts(subject, within.get(within.size() - 1), from, to);
+      PositionSet starts = backward(body).starts(subject, within.get(within.size() - 1), from, to);
       starts.add(to);
       within.add(starts);
     }
     int start = from;
     for (int left = within.size() - 1; ; left--) {
-      Positions ends = within.get(left);
+      PositionSet ends = within.get(left);
       ends.remove(start);
       int end = forward(body).end(subject, start, to, body.prefersShortest(), ends, null);
       if (end == to) {

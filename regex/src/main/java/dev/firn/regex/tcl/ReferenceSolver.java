@@ -1,6 +1,6 @@
 package dev.firn.regex.tcl;
 
-import dev.firn.regex.automaton.Positions;
+import dev.firn.regex.automaton.PositionSet;
 import dev.firn.regex.automaton.Subject;
 import dev.firn.regex.syntax.Node.BackReference;
 import dev.firn.regex.syntax.Node.Repeat;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class ReferenceSolver {
   private static final int STEPS_PER_GOAL = 12;
   private static final int BYTES_PER_CHOICE = 200;
-  private static final Positions[] UNKNOWN = {};
+  private static final PositionSet[] UNKNOWN = {};
 
   private final Dissector dissector;
   private final Subject subject;
@@ -35,7 +35,7 @@ final class ReferenceSolver {
     final int from;
     final int to;
     final @Nullable Goal next;
-    Positions[] allowedEnds = UNKNOWN;
+    PositionSet[] allowedEnds = UNKNOWN;
 
     Goal(Part part, int index, int from, int to, @Nullable Goal next) {
       this.part = part;
@@ -130,12 +130,12 @@ final class ReferenceSolver {
       agenda = new Goal(piece, 0, goal.from, goal.to, goal.next);
       return;
     }
-    Positions[] allowed =
+    PositionSet[] allowed =
         goal.index == 0
             ? dissector.allowedEnds(goal.part.children, goal.from, goal.to)
             : goal.allowedEnds;
-    Positions ends = ends(piece, goal);
-    for (int end = ends.ceiling(goal.from); end != Positions.NONE; end = ends.ceiling(end + 1)) {
+    PositionSet ends = ends(piece, goal);
+    for (int end = ends.ceiling(goal.from); end != PositionSet.NONE; end = ends.ceiling(end + 1)) {
       if (!allowed[goal.index].contains(end)) {
         ends.remove(end);
       }
@@ -163,7 +163,7 @@ final class ReferenceSolver {
     if (finished || goal.index == repeat.max()) {
       failed = tooFew || !finished;
     } else {
-      Positions ends = ends(body, goal);
+      PositionSet ends = ends(body, goal);
       ends.remove(goal.from);
       tryEach(ends, body.prefersShortest(), goal, end -> round(goal, end));
     }
@@ -180,27 +180,28 @@ final class ReferenceSolver {
   }
 
   /** Goes on with the least or greatest of some ends, and keeps the others for later. */
-  private void tryEach(Positions ends, boolean least, Goal goal, IntFunction<Goal> plan) {
+  private void tryEach(PositionSet ends, boolean least, Goal goal, IntFunction<Goal> plan) {
     tryFrom(least ? ends.ceiling(goal.from) : ends.floor(goal.to), ends, least, goal, plan);
   }
 
-  private void tryFrom(int end, Positions ends, boolean least, Goal goal, IntFunction<Goal> plan) {
-    if (end == Positions.NONE) {
+  private void tryFrom(
+      int end, PositionSet ends, boolean least, Goal goal, IntFunction<Goal> plan) {
+    if (end == PositionSet.NONE) {
       failed = true;
       return;
     }
     int following = least ? ends.ceiling(end + 1) : ends.floor(end - 1);
-    if (following != Positions.NONE) {
+    if (following != PositionSet.NONE) {
       keep(() -> tryFrom(following, ends, least, goal, plan), ends.bytes());
     }
     agenda = plan.apply(end);
   }
 
-  private Positions ends(Part part, Goal goal) {
+  private PositionSet ends(Part part, Goal goal) {
     if (part.kind != Kind.REFERENCE) {
       return dissector.forward(part).ends(subject, goal.from, goal.to);
     }
-    Positions ends = new Positions(goal.from);
+    PositionSet ends = new PositionSet(goal.from);
     int end = referenceEnd(part, goal.from);
     if (end >= 0 && end <= goal.to) {
       ends.add(end);
@@ -213,7 +214,7 @@ final class ReferenceSolver {
     BackReference reference = (BackReference) part.node;
     int start = spans[2 * reference.group()];
     int end = spans[2 * reference.group() + 1];
-    return start < 0 ? Positions.NONE : subject.repeat(start, end, from, reference);
+    return start < 0 ? PositionSet.NONE : subject.repeat(start, end, from, reference);
   }
 
   private void keep(Runnable retry, int heldBytes) {

@@ -3,9 +3,9 @@ package dev.firn.regex.tcl;
 import dev.firn.regex.automaton.Automata;
 import dev.firn.regex.automaton.AutomataCache;
 import dev.firn.regex.automaton.DeadEnds;
-import dev.firn.regex.automaton.Engine;
 import dev.firn.regex.automaton.PartialMatcher;
-import dev.firn.regex.automaton.Positions;
+import dev.firn.regex.automaton.PatternEngine;
+import dev.firn.regex.automaton.PositionSet;
 import dev.firn.regex.automaton.ReferenceEnds;
 import dev.firn.regex.automaton.Scanner;
 import dev.firn.regex.automaton.Skipper;
@@ -16,7 +16,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Searches for a pattern in one of Tcl's syntaxes. */
-public final class TclEngine implements Engine {
+public final class TclEngine implements PatternEngine {
   private static final int FIRST_REACH = 8;
 
   private final Parsed pattern;
@@ -35,7 +35,7 @@ public final class TclEngine implements Engine {
   public boolean test(Subject subject, int from) {
     return (skipper.isAnchored() || root.entangled)
         ? find(subject, from, 0) != null
-        : firstStart(cache.get(subject), subject, from) != Positions.NONE;
+        : firstStart(cache.get(subject), subject, from) != PositionSet.NONE;
   }
 
   @Override
@@ -50,7 +50,7 @@ public final class TclEngine implements Engine {
       }
     }
     int first = skipper.isAnchored() ? from : firstStart(automata, subject, from);
-    if (first == Positions.NONE) {
+    if (first == PositionSet.NONE) {
       return null;
     }
     return root.entangled
@@ -71,7 +71,7 @@ public final class TclEngine implements Engine {
         subject.deadEnds = new DeadEnds(start, length);
       }
       int end = scanner.end(subject, start, length, root.prefersShortest(), null, subject.deadEnds);
-      if (end != Positions.NONE) {
+      if (end != PositionSet.NONE) {
         int[] spans = new int[2 * groups + 2];
         Arrays.fill(spans, -1);
         spans[0] = start;
@@ -100,8 +100,8 @@ public final class TclEngine implements Engine {
     return null;
   }
 
-  private int @Nullable [] longest(Positions ends, ReferenceSolver solver, int start) {
-    for (int end = ends.last(); end != Positions.NONE; end = ends.floor(end - 1)) {
+  private int @Nullable [] longest(PositionSet ends, ReferenceSolver solver, int start) {
+    for (int end = ends.last(); end != PositionSet.NONE; end = ends.floor(end - 1)) {
       int[] spans = solver.solve(root, start, end);
       if (spans != null) {
         return spans;
@@ -115,10 +115,10 @@ public final class TclEngine implements Engine {
     int untried = start;
     for (long reach = FIRST_REACH; ; reach *= 2) {
       int limit = (int) Math.min(start + reach, Integer.MAX_VALUE - 1);
-      Positions ends = candidates.from(start, limit);
+      PositionSet ends = candidates.from(start, limit);
       int end = ends.ceiling(untried);
       for (;
-          end != Positions.NONE && (end <= limit || !candidates.stoppedShort());
+          end != PositionSet.NONE && (end <= limit || !candidates.stoppedShort());
           end = ends.ceiling(end + 1)) {
         int[] spans = solver.solve(root, start, end);
         if (spans != null) {

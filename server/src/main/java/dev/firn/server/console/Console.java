@@ -9,12 +9,12 @@ import org.jline.terminal.TerminalBuilder;
 
 /** The admin's end: reads entries, asks the world, and prints what it answers. */
 public final class Console {
-  private final Link link;
+  private final WorldAccess link;
   private final Input input;
   private final PrintWriter out;
   private final PrintWriter err;
 
-  private Console(Link link, Input input, PrintWriter out, PrintWriter err) {
+  private Console(WorldAccess link, Input input, PrintWriter out, PrintWriter err) {
     this.link = link;
     this.input = input;
     this.out = out;
@@ -23,7 +23,7 @@ public final class Console {
 
   /** Talks with the admin on the process's terminal until they leave. */
   public static void onTerminal(Path world) throws IOException {
-    try (Link link = reach(world);
+    try (WorldAccess link = reach(world);
         TerminalInput input = new TerminalInput(terminalFor(link), link::complete, world)) {
       input.writer().println(link.describe() + " Type \"help\" for help.");
       new Console(link, input, input.writer(), input.writer()).converse();
@@ -33,12 +33,12 @@ public final class Console {
   /** Runs a script to its end, with no prompts, and tells whether all of it succeeded. */
   public static boolean onPipe(Path world, InputStream script, PrintWriter out, PrintWriter err)
       throws IOException {
-    try (Link link = reach(world)) {
+    try (WorldAccess link = reach(world)) {
       return new Console(link, new PipedInput(script), out, err).converse();
     }
   }
 
-  private static Terminal terminalFor(Link link) throws IOException {
+  private static Terminal terminalFor(WorldAccess link) throws IOException {
     // JLine would ask the terminal about graphemes, and take a slow answer for typing.
     Terminal terminal =
         TerminalBuilder.builder().system(true).dumb(true).graphemeCluster(false).build();
@@ -47,9 +47,9 @@ public final class Console {
     return terminal;
   }
 
-  private static Link reach(Path world) throws IOException {
-    Link running = SocketLink.attach(world);
-    return running != null ? running : new OfflineLink(world);
+  private static WorldAccess reach(Path world) throws IOException {
+    WorldAccess running = SocketAccess.attach(world);
+    return running != null ? running : new OfflineAccess(world);
   }
 
   private boolean converse() throws IOException {

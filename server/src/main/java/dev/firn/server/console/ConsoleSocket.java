@@ -92,7 +92,7 @@ public final class ConsoleSocket implements AutoCloseable {
   private void accept(ServerSocketChannel listener) {
     while (true) {
       try {
-        Wire wire = new Wire(listener.accept());
+        MessageStream wire = new MessageStream(listener.accept());
         channels.add(wire);
         daemon(() -> converse(wire)).start();
       } catch (ClosedChannelException closed) {
@@ -105,7 +105,7 @@ public final class ConsoleSocket implements AutoCloseable {
     }
   }
 
-  private void converse(Wire wire) {
+  private void converse(MessageStream wire) {
     Session session = new Session(server);
     try {
       while (true) {
@@ -119,7 +119,7 @@ public final class ConsoleSocket implements AutoCloseable {
     }
   }
 
-  private void answer(Wire wire, Reply reply) {
+  private void answer(MessageStream wire, Reply reply) {
     try {
       wire.write(reply);
     } catch (IOException e) {

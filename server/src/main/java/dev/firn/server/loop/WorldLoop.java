@@ -16,7 +16,7 @@ import org.slf4j.LoggerFactory;
  * The world thread. Queued work and paused tasks take turns, and a commit may start between any two
  * pieces of either.
  */
-public final class WorldLoop implements Loop {
+public final class WorldLoop implements WorldThread {
   private static final Logger LOG = LoggerFactory.getLogger(WorldLoop.class);
   private static final long TURN_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
   private static final long SLOW_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
@@ -26,14 +26,15 @@ public final class WorldLoop implements Loop {
   private final CompletableFuture<Void> ended = new CompletableFuture<>();
   private final Database database;
   private final Engine engine;
-  private final GroupCommit commits;
+  private final CommitScheduler commits;
   private long hurryUntil = System.nanoTime();
   private volatile boolean stopping;
   private volatile @Nullable Throwable failure;
 
   public WorldLoop(Database database, Function<Executor, Engine> engineOn) {
     this.database = database;
-    this.commits = new GroupCommit(database::hasChanges, database::commit, this::wake, this::fail);
+    this.commits =
+        new CommitScheduler(database::hasChanges, database::commit, this::wake, this::fail);
     this.engine = engineOn.apply(this);
   }
 
@@ -126,7 +127,7 @@ public final class WorldLoop implements Loop {
     if (!database.hasChanges()) {
       return queue.take();
     }
-    Runnable work = queue.poll(GroupCommit.UNWATCHED_NANOS, TimeUnit.NANOSECONDS);
+    Runnable work = queue.poll(CommitScheduler.UNWATCHED_NANOS, TimeUnit.NANOSECONDS);
     return work != null ? work : () -> {};
   }
 

@@ -6,7 +6,7 @@ import dev.firn.db.object.ColdObject;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.Text;
-import dev.firn.server.loop.Loop;
+import dev.firn.server.loop.WorldThread;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +37,7 @@ public final class Network implements AutoCloseable {
    *
    * @throws NetworkException if one of them cannot be had
    */
-  public Network(Loop loop, NetworkSettings settings) {
+  public Network(WorldThread loop, NetworkSettings settings) {
     switchboard = new Switchboard(loop, settings.general());
     ports = new Ports(settings, loop, switchboard, transport);
     dialer = new Dialer(settings.general().outbound(), loop, switchboard, transport);

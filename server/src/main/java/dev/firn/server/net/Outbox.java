@@ -1,6 +1,6 @@
 package dev.firn.server.net;
 
-import dev.firn.server.loop.Loop;
+import dev.firn.server.loop.WorldThread;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -9,10 +9,10 @@ import java.util.List;
  * covers the slices that wrote it. It belongs to the world thread.
  */
 final class Outbox {
-  private final Loop loop;
+  private final WorldThread loop;
   private final List<Output> filling = new ArrayList<>();
 
-  Outbox(Loop loop) {
+  Outbox(WorldThread loop) {
     this.loop = loop;
   }
 

@@ -6,7 +6,7 @@ import dev.firn.db.value.Names;
 import dev.firn.db.value.Symbol;
 import dev.firn.db.value.Value;
 import dev.firn.lang.task.Task;
-import dev.firn.server.loop.Loop;
+import dev.firn.server.loop.WorldThread;
 import dev.firn.server.net.client.ByteBudget;
 import dev.firn.server.net.telnet.ServerStatus;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Which object holds which connection, and all that the connections of one world share. */
 final class Switchboard {
-  private final Loop loop;
+  private final WorldThread loop;
   private final NetworkSettings.General settings;
   private final Gate gate;
   private final Outbox outbox;
@@ -45,7 +45,7 @@ final class Switchboard {
   /** Output counts until its commit even when its socket is gone, so shedding looks again here. */
   private long nextShedding;
 
-  Switchboard(Loop loop, NetworkSettings.General settings) {
+  Switchboard(WorldThread loop, NetworkSettings.General settings) {
     this.loop = loop;
     this.settings = settings;
     gate = new Gate(settings.limits(), System::nanoTime);

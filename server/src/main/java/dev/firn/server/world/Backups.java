@@ -33,7 +33,7 @@ final class Backups implements AutoCloseable {
   private final Path world;
   private final Path folder;
   private final BackupSettings settings;
-  private final ScheduledThreadPoolExecutor thread = Timers.named("firn-backup");
+  private final ScheduledThreadPoolExecutor thread = HelperThreads.named("firn-backup");
 
   Backups(Path world, BackupSettings settings) {
     this.world = world;

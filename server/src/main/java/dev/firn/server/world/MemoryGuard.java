@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 
 import dev.firn.lang.task.Engine;
 import dev.firn.lang.task.Task;
-import dev.firn.server.loop.Loop;
+import dev.firn.server.loop.WorldThread;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
@@ -30,7 +30,7 @@ final class MemoryGuard {
   /** The guard's own collections may take about one part in this many of the time. */
   private static final int PATIENCE = 20;
 
-  private final Loop loop;
+  private final WorldThread loop;
   private final MemoryPoolMXBean survivors;
   private final long capacity;
   private final long limit;
@@ -38,7 +38,7 @@ final class MemoryGuard {
   private long usedAfterCollection;
   private volatile boolean shedding;
 
-  private MemoryGuard(Loop loop, MemoryPoolMXBean survivors, int percent) {
+  private MemoryGuard(WorldThread loop, MemoryPoolMXBean survivors, int percent) {
     this.loop = loop;
     this.survivors = survivors;
     long max = survivors.getUsage().getMax();
@@ -48,7 +48,7 @@ final class MemoryGuard {
 
   /** Watches the part of the heap where lasting data ends up, from the timer's thread. */
   @SuppressWarnings("FutureReturnValueIgnored") // it runs until the timer is shut down
-  static void watch(Loop loop, ScheduledExecutorService timer, int percent) {
+  static void watch(WorldThread loop, ScheduledExecutorService timer, int percent) {
     timer.execute(
         () -> {
           for (MemoryPoolMXBean pool : ManagementFactory.getMemoryPoolMXBeans()) {

@@ -15,8 +15,8 @@ import dev.firn.db.value.Value;
 import dev.firn.lang.task.Engine;
 import dev.firn.lang.task.Task;
 import dev.firn.lang.task.Traceback;
-import dev.firn.server.loop.Loop;
 import dev.firn.server.loop.WorldLoop;
+import dev.firn.server.loop.WorldThread;
 import dev.firn.server.metrics.Metrics;
 import dev.firn.server.metrics.PrometheusEndpoint;
 import dev.firn.server.net.Network;
@@ -58,7 +58,7 @@ public final class Server implements AutoCloseable {
     this.closings = closings;
     Database database = WorldFolder.open(folder, settings.store());
     closings.push(database::close);
-    ScheduledExecutorService timer = Timers.named("firn-timer");
+    ScheduledExecutorService timer = HelperThreads.named("firn-timer");
     closings.push(timer::shutdownNow);
     backups = new Backups(folder, settings.backups());
     closings.push(backups::close);
@@ -162,7 +162,7 @@ public final class Server implements AutoCloseable {
     return folder;
   }
 
-  public Loop loop() {
+  public WorldThread loop() {
     return loop;
   }
 

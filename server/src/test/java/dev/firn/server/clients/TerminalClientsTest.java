@@ -9,7 +9,7 @@ import dev.firn.db.value.Literals;
 import dev.firn.server.fixture.SelfSigned;
 import dev.firn.server.fixture.TestClient;
 import dev.firn.server.fixture.TestServer;
-import dev.firn.server.loop.Loop;
+import dev.firn.server.loop.WorldThread;
 import dev.firn.server.net.BoundAddress;
 import dev.firn.server.net.ConnectionInfo;
 import dev.firn.server.settings.Settings;
@@ -68,7 +68,7 @@ class TerminalClientsTest {
 
   /** The literal of {@code client_info()} for the newest connection. */
   private static String clientInfo() {
-    Loop loop = server.server().loop();
+    WorldThread loop = server.server().loop();
     Supplier<String> onWorldThread =
         () -> {
           List<ConnectionInfo> all = server.server().network().connections();

@@ -70,7 +70,7 @@ class ConsoleTest {
   }
 
   private static List<String> complete(String start) throws IOException {
-    try (Link link = SocketLink.attach(world)) {
+    try (WorldAccess link = SocketAccess.attach(world)) {
       return link.complete(start);
     }
   }
@@ -140,7 +140,7 @@ class ConsoleTest {
 
   @Test
   void anInterruptCancelsCodeThatNeverEnds() throws Exception {
-    try (Link link = SocketLink.attach(world)) {
+    try (WorldAccess link = SocketAccess.attach(world)) {
       FutureTask<Reply> reply =
           new FutureTask<>(() -> link.ask(Request.of(Request.Kind.RUN, "while (1) pause();")));
       new Thread(reply).start();

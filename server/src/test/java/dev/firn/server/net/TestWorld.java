@@ -11,7 +11,7 @@ import dev.firn.lang.task.Engine;
 import dev.firn.lang.task.EngineOptions;
 import dev.firn.lang.task.Task;
 import dev.firn.server.fixture.TestClient;
-import dev.firn.server.loop.Loop;
+import dev.firn.server.loop.WorldThread;
 import dev.firn.server.toml.Section;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -35,7 +35,7 @@ import org.slf4j.LoggerFactory;
  * connection gets a child of {@code $peer}, which says "hello" and then echoes. Objects report by
  * {@code $sys.note()}.
  */
-final class TestWorld implements Loop, AutoCloseable {
+final class TestWorld implements WorldThread, AutoCloseable {
   static final Duration PATIENCE = Duration.ofSeconds(60);
 
   private static final Logger LOG = LoggerFactory.getLogger(TestWorld.class);

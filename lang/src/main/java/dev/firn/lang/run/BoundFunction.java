@@ -9,11 +9,11 @@ import dev.firn.lang.function.Builtin;
 import org.jspecify.annotations.Nullable;
 
 /** A function in one world, with the object that {@code bind_function()} has kept it for. */
-public final class Binding {
+public final class BoundFunction {
   private final Builtin function;
   private @Nullable Ref owner;
 
-  Binding(Builtin function) {
+  BoundFunction(Builtin function) {
     this.function = function;
   }
 

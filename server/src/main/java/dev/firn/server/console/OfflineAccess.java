@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 
 /** The link to a world that no server has open, which the console then opens itself. */
-final class OfflineLink implements Link {
+final class OfflineAccess implements WorldAccess {
   private final Server server;
   private final Session session;
 
-  OfflineLink(Path world) {
+  OfflineAccess(Path world) {
     server = Server.openOffline(world, Settings.load(world, null));
     // The log shares the admin's terminal, where the console shows errors itself.
     server.loop().execute(() -> server.loop().engine().onFailure(task -> {}));

@@ -9,9 +9,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The methods that one object defines. Most objects define none, and have none of these. */
-final class Methods {
+final class DefinedMethods {
   private final Map<Symbol, Method> byName = new HashMap<>();
-  private final Positions positions = new Positions();
+  private final ListingOrder positions = new ListingOrder();
 
   @Nullable Method get(Symbol name) {
     return byName.get(name);

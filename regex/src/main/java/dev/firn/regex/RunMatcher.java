@@ -17,21 +17,21 @@ import org.jspecify.annotations.Nullable;
  * words that texts are split on. Their matches come so thick that starting an engine for each would
  * be most of the cost, and there is no choice to make, so this needs no memory and no budget.
  */
-final class Token {
+final class RunMatcher {
   private static final int LONGEST_LITERAL = 16;
 
   private final String literal;
   private final @Nullable CharTable first;
   private final @Nullable CharTable run;
 
-  private Token(String literal, @Nullable CharSet first, @Nullable CharSet run) {
+  private RunMatcher(String literal, @Nullable CharSet first, @Nullable CharSet run) {
     this.literal = literal;
     this.first = first == null ? null : new CharTable(first);
     this.run = run == null ? null : new CharTable(run);
   }
 
   /** The token that a pattern is, or null if it is more than that. */
-  static @Nullable Token of(Parsed pattern) {
+  static @Nullable RunMatcher of(Parsed pattern) {
     if (pattern.groups() > 0) {
       return null;
     }
@@ -52,17 +52,17 @@ final class Token {
     return of(head, run);
   }
 
-  private static @Nullable Token of(List<CharSet> head, @Nullable CharSet run) {
+  private static @Nullable RunMatcher of(List<CharSet> head, @Nullable CharSet run) {
     StringBuilder literal = new StringBuilder();
     for (CharSet set : head) {
       if (!set.isSingle() || !set.isNarrow()) {
-        return head.size() == 1 ? new Token("", set, run) : null;
+        return head.size() == 1 ? new RunMatcher("", set, run) : null;
       }
       literal.appendCodePoint(set.last());
     }
     return head.isEmpty() || head.size() > LONGEST_LITERAL
         ? null
-        : new Token(literal.toString(), null, run);
+        : new RunMatcher(literal.toString(), null, run);
   }
 
   private static boolean isGreedyRun(Repeat repeat) {

@@ -11,19 +11,19 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The link to a running server. */
-final class SocketLink implements Link {
-  private static final Logger LOG = LoggerFactory.getLogger(SocketLink.class);
+final class SocketAccess implements WorldAccess {
+  private static final Logger LOG = LoggerFactory.getLogger(SocketAccess.class);
 
   private final Path world;
-  private final Wire wire;
+  private final MessageStream wire;
 
-  private SocketLink(Path world, Wire wire) {
+  private SocketAccess(Path world, MessageStream wire) {
     this.world = world;
     this.wire = wire;
   }
 
   /** Attaches, or returns null if no server is listening. */
-  static @Nullable SocketLink attach(Path world) throws IOException {
+  static @Nullable SocketAccess attach(Path world) throws IOException {
     Path socket = SocketAddresses.socketOf(world);
     if (!Files.exists(socket)) {
       return null;
@@ -31,7 +31,7 @@ final class SocketLink implements Link {
     SocketChannel channel = SocketChannel.open(StandardProtocolFamily.UNIX);
     try {
       SocketAddresses.with(world, socket.getFileName(), channel::connect);
-      return new SocketLink(world, new Wire(channel));
+      return new SocketAccess(world, new MessageStream(channel));
     } catch (ConnectException leftByACrash) {
       channel.close();
       return null;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The thread that writes. Commits that arrive while it waits for the disk go together into the next
  * transaction, so a busy world pays for one flush and not for one a command.
  */
-final class GroupCommitter implements AutoCloseable {
+final class WriterThread implements AutoCloseable {
   /** Roughly how many bytes may wait for the disk before the world has to. */
   private static final int BACKLOG_BYTES = 32 << 20;
 
@@ -42,7 +42,7 @@ final class GroupCommitter implements AutoCloseable {
   /** Later commits build on one that failed, so none may be stored after it. */
   private @Nullable StoreException failure;
 
-  GroupCommitter(Path file, RowWriter writer) {
+  WriterThread(Path file, RowWriter writer) {
     this.file = file;
     this.writer = writer;
   }

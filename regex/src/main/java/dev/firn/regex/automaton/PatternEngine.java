@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * Matches one pattern. It keeps working memory between searches, so one thread uses it at once, and
  * it expects its {@link Skipper} to have chosen where to start.
  */
-public interface Engine {
+public interface PatternEngine {
   /** Whether a match begins at or after {@code from}. */
   boolean test(Subject subject, int from);
 

@@ -16,11 +16,11 @@ import org.slf4j.LoggerFactory;
  * while a commit is being written, so a busy world pays for one flush of the disk, not one a
  * command. World thread only.
  */
-final class GroupCommit {
+final class CommitScheduler {
   /** How long changes may gather when no output waits for them. */
   static final long UNWATCHED_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
-  private static final Logger LOG = LoggerFactory.getLogger(GroupCommit.class);
+  private static final Logger LOG = LoggerFactory.getLogger(CommitScheduler.class);
 
   private final BooleanSupplier hasChanges;
   private final Supplier<CompletableFuture<Void>> commit;
@@ -35,7 +35,7 @@ final class GroupCommit {
   private CompletableFuture<Void> released = writing;
 
   /** {@code onWritten} and {@code onFailure} are called on any thread. */
-  GroupCommit(
+  CommitScheduler(
       BooleanSupplier hasChanges,
       Supplier<CompletableFuture<Void>> commit,
       Runnable onWritten,
@@ -99,7 +99,7 @@ final class GroupCommit {
     if (!held.isEmpty()) {
       List<Runnable> batch = held;
       held = new ArrayList<>();
-      released = released.thenRun(() -> batch.forEach(GroupCommit::release));
+      released = released.thenRun(() -> batch.forEach(CommitScheduler::release));
     }
   }
 

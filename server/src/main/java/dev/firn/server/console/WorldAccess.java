@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.List;
 
 /** A console's way to its world. */
-interface Link extends Closeable {
+interface WorldAccess extends Closeable {
   /** Waits for the reply, which comes only once what it tells of is on disk. */
   Reply ask(Request request) throws IOException;
 

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
-class GroupCommitTest {
+class CommitSchedulerTest {
   private final List<CompletableFuture<Void>> writes = new ArrayList<>();
   private final List<String> seen = new ArrayList<>();
   private final List<Throwable> failures = new ArrayList<>();
   private boolean changed;
-  private final GroupCommit commits =
-      new GroupCommit(() -> changed, this::write, () -> {}, failures::add);
+  private final CommitScheduler commits =
+      new CommitScheduler(() -> changed, this::write, () -> {}, failures::add);
 
   private CompletableFuture<Void> write() {
     changed = false;

@@ -14,12 +14,12 @@ import java.util.List;
  * Requests and replies on a socket: a tag, a count, and that many strings, each after its length.
  * One thread may read while others write, which the streams of a channel would not allow.
  */
-final class Wire implements Closeable {
+final class MessageStream implements Closeable {
   private static final int MAX_REQUEST_BYTES = 16 << 20;
 
   private final SocketChannel channel;
 
-  Wire(SocketChannel channel) {
+  MessageStream(SocketChannel channel) {
     this.channel = channel;
   }
 

@@ -13,21 +13,21 @@ import java.util.List;
  * @param variable the register that holds this round's element
  * @param counter the register that holds one more than this round's number or offset
  */
-record Loop(Emitter out, Label head, Label end, int variable, int counter) {
-  static Loop whileTrue(Expr condition, Emitter out, ExpressionCompiler expressions) {
+record OpenLoop(Emitter out, Label head, Label end, int variable, int counter) {
+  static OpenLoop whileTrue(Expr condition, Emitter out, ExpressionCompiler expressions) {
     Label end = new Label();
     Label head = out.loop(end);
     expressions.jumpUnless(condition, end);
-    return new Loop(out, head, end, Instruction.NONE, Instruction.NONE);
+    return new OpenLoop(out, head, end, Instruction.NONE, Instruction.NONE);
   }
 
-  static Loop over(
+  static OpenLoop over(
       int line, String name, LoopSource source, Emitter out, ExpressionCompiler expressions) {
     return over(line, name, source, "FOR", out, expressions);
   }
 
   /** Starts a loop whose errors are put down to Genesis's opcode {@code origin}. */
-  static Loop over(
+  static OpenLoop over(
       int line,
       String name,
       LoopSource source,
@@ -61,7 +61,7 @@ record Loop(Emitter out, Label head, Label end, int variable, int counter) {
       out.emitInto(variable, Op.ELEMENT, domain, counter);
     }
     out.emitInto(counter, Op.STEP, counter, out.constant(Int.ONE));
-    return new Loop(out, head, end, variable, counter);
+    return new OpenLoop(out, head, end, variable, counter);
   }
 
   private static Label head(Emitter out, Op isPast, int counter, int limit, Label end) {

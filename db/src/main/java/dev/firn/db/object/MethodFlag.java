@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What else can be said of a method. The numbers are Genesis's, and are stored. */
-public enum Flag {
+public enum MethodFlag {
   NOOVERRIDE(1),
   SYNCHRONIZED(2),
   LOCKED(4),
@@ -15,7 +15,7 @@ public enum Flag {
 
   private final int bit;
 
-  Flag(int bit) {
+  MethodFlag(int bit) {
     this.bit = bit;
   }
 
@@ -24,7 +24,7 @@ public enum Flag {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  public static @Nullable Flag ofLabel(String label) {
+  public static @Nullable MethodFlag ofLabel(String label) {
     return Stream.of(values()).filter(each -> each.label().equals(label)).findAny().orElse(null);
   }
 
@@ -33,9 +33,9 @@ public enum Flag {
   }
 
   /** The number that Genesis gives a set of flags. */
-  public static int bits(Set<Flag> flags) {
+  public static int bits(Set<MethodFlag> flags) {
     int bits = 0;
-    for (Flag flag : flags) {
+    for (MethodFlag flag : flags) {
       bits |= flag.bit();
     }
     return bits;

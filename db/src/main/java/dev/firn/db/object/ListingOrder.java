@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Numbers an object's variables or methods for listing. As in Genesis, a new one takes the place of
  * the one that was last removed.
  */
-final class Positions {
+final class ListingOrder {
   private int next;
   private @Nullable Deque<Integer> freed;
 

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * Checks ColdC's positions, which count from 1, against the size of a string, list or buffer, and
  * turns them into Java's indexes. A position that does not fit is {@code ~range}.
  */
-public final class Positions {
-  private Positions() {}
+public final class Indexes {
+  private Indexes() {}
 
   /** The index of an element that must exist. */
   public static int element(long position, int size) {

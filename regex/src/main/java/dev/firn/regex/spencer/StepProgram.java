@@ -17,7 +17,7 @@ import java.util.List;
  * A pattern in Spencer's syntax, or a chain in Tcl's, as steps for the backtracker. It does not
  * change once built.
  */
-public final class Program {
+public final class StepProgram {
   final Parsed pattern;
   final Step entry;
   final Step[] steps;
@@ -25,7 +25,7 @@ public final class Program {
   /** How many steps have their visits remembered. */
   final int slots;
 
-  public Program(Parsed pattern) {
+  public StepProgram(Parsed pattern) {
     this.pattern = pattern;
     List<Step> built = new ArrayList<>();
     entry = compile(pattern.root(), add(Step.MATCH, built), built);

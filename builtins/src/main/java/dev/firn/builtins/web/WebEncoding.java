@@ -9,11 +9,11 @@ import dev.firn.lang.function.Native;
 import java.util.HexFormat;
 
 /** The native methods that a world's web server needs. */
-final class Escapes {
+final class WebEncoding {
   private static final Symbol PARTIAL = Symbol.of("partial");
   private static final String SPARED_IF_PARTIAL = "$-_.+!*'(),:@&=~";
 
-  private Escapes() {}
+  private WebEncoding() {}
 
   @Native(
       name = "http.encode",

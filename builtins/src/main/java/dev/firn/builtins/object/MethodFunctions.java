@@ -1,9 +1,9 @@
 package dev.firn.builtins.object;
 
 import dev.firn.db.object.ColdObject;
-import dev.firn.db.object.Flag;
 import dev.firn.db.object.Lookup;
 import dev.firn.db.object.Method;
+import dev.firn.db.object.MethodFlag;
 import dev.firn.db.object.MethodTable;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
@@ -22,12 +22,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finding and describing the current object's methods. */
-final class Methods {
+final class MethodFunctions {
   /** The order in which Genesis lists them. */
-  private static final List<Flag> FLAGS =
-      List.of(Flag.NOOVERRIDE, Flag.SYNCHRONIZED, Flag.LOCKED, Flag.FORKED, Flag.NATIVE);
+  private static final List<MethodFlag> FLAGS =
+      List.of(
+          MethodFlag.NOOVERRIDE,
+          MethodFlag.SYNCHRONIZED,
+          MethodFlag.LOCKED,
+          MethodFlag.FORKED,
+          MethodFlag.NATIVE);
 
-  private Methods() {}
+  private MethodFunctions() {}
 
   static Method defined(ColdObject object, Symbol name) {
     Method method = object.method(name);

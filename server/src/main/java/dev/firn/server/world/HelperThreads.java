@@ -3,8 +3,8 @@ package dev.firn.server.world;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 
 /** Makes the server's helper threads. */
-final class Timers {
-  private Timers() {}
+final class HelperThreads {
+  private HelperThreads() {}
 
   /** One daemon thread, started when it is first needed. */
   static ScheduledThreadPoolExecutor named(String name) {

@@ -4,7 +4,7 @@ import dev.firn.lang.task.Engine;
 import java.util.concurrent.Executor;
 
 /** The one thread that runs a world, as the rest of the server sees it. */
-public interface Loop extends Executor {
+public interface WorldThread extends Executor {
   /**
    * Queues work for the world thread, first in, first out, from any thread. A commit may fall
    * between any two pieces of work and never inside one. Work queued after the loop has stopped is

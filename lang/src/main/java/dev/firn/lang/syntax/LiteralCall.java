@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 
 /** A call of a function, with what string literals show of its first two arguments. */
-public record CallSite(int line, Argument first, Argument second) {
+public record LiteralCall(int line, Argument first, Argument second) {
   /**
    * The strings that stand in an argument outside any brackets, joined.
    *
@@ -16,9 +16,9 @@ public record CallSite(int line, Argument first, Argument second) {
   /**
    * Finds the calls of these functions that have two arguments or more. The code need not parse.
    */
-  public static List<CallSite> find(List<String> source, Set<String> functions) {
+  public static List<LiteralCall> find(List<String> source, Set<String> functions) {
     List<Token> tokens = Lexer.scan(source);
-    List<CallSite> calls = new ArrayList<>();
+    List<LiteralCall> calls = new ArrayList<>();
     for (int at = 0; at < tokens.size(); at++) {
       Token name = tokens.get(at);
       if (name.kind() == TokenKind.NAME
@@ -28,7 +28,7 @@ public record CallSite(int line, Argument first, Argument second) {
         int comma = endOfArgument(tokens, at + 2);
         if (tokens.get(comma).kind() == TokenKind.COMMA) {
           calls.add(
-              new CallSite(name.line(), argument(tokens, at + 2), argument(tokens, comma + 1)));
+              new LiteralCall(name.line(), argument(tokens, at + 2), argument(tokens, comma + 1)));
         }
       }
     }

@@ -3,20 +3,20 @@ package dev.firn.regex.automaton;
 import java.util.BitSet;
 
 /** A set of positions in a text, none of them before a given one. */
-public final class Positions {
+public final class PositionSet {
   /** What the methods that look for a member return when there is none. */
   public static final int NONE = -1;
 
   private final int first;
   private final BitSet members = new BitSet();
 
-  public Positions(int first) {
+  public PositionSet(int first) {
     this.first = first;
   }
 
   /** Every position from {@code from} to {@code to}, in a set that can go down to {@code first}. */
-  public static Positions between(int first, int from, int to) {
-    Positions positions = new Positions(first);
+  public static PositionSet between(int first, int from, int to) {
+    PositionSet positions = new PositionSet(first);
     positions.members.set(from - first, to - first + 1);
     return positions;
   }

@@ -7,4 +7,4 @@ import dev.firn.db.value.Value;
  * A value that an object holds for a variable. As in Genesis, it outlasts the declaration and the
  * definer.
  */
-public record Binding(long definer, Symbol name, Value value) {}
+public record HeldValue(long definer, Symbol name, Value value) {}
