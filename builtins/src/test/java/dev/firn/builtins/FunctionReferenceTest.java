@@ -15,9 +15,11 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
-/** Writes docs/functions.md from the declarations, and fails if the file is behind them. */
+/**
+ * Writes docs/building/functions.md from the declarations, and fails if the file is behind them.
+ */
 class FunctionReferenceTest {
-  private static final Path PAGE = Path.of("..", "docs", "functions.md");
+  private static final Path PAGE = Path.of("..", "docs", "building", "functions.md");
   private static final String COMMAND =
       "mvn -q -Dquick -pl builtins -am test -Dtest=FunctionReferenceTest -Dfirn.regenerate";
   private static final String INTRODUCTION =
@@ -47,7 +49,8 @@ class FunctionReferenceTest {
       Files.writeString(PAGE, page);
     }
     assertThat(Files.readString(PAGE).lines().toList().equals(page.lines().toList()))
-        .withFailMessage("docs/functions.md is out of date. To write it anew, run: %s", COMMAND)
+        .withFailMessage(
+            "docs/building/functions.md is out of date. To write it anew, run: %s", COMMAND)
         .isTrue();
   }
 

@@ -14,7 +14,7 @@ class LanguagePageTest {
   private static final String RESULT = " // => ";
 
   static Stream<String> examples() throws IOException {
-    return Files.readAllLines(Path.of("../docs/language.md")).stream()
+    return Files.readAllLines(Path.of("../docs/building/language.md")).stream()
         .filter(line -> line.contains(RESULT));
   }
 

@@ -3,7 +3,7 @@ package dev.firn.builtins.conformance;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Tells the differences that docs/compatibility.md lists from faults. */
+/** Tells the differences that docs/running/compatibility.md lists from faults. */
 final class KnownDifferences {
   private static final Pattern UNFINISHED_NATIVE =
       Pattern.compile(

@@ -25,7 +25,7 @@ class RegexpFunctionsTest {
   private final Scratch world = new Scratch().withNatives();
 
   static Stream<String> documentedExamples() throws IOException {
-    return Files.readAllLines(Path.of("../docs/regexps.md")).stream()
+    return Files.readAllLines(Path.of("../docs/building/regexps.md")).stream()
         .filter(l -> l.contains(ARROW));
   }
 

@@ -39,7 +39,7 @@ class SettingsTest {
   void everyKeyIsInTheShippedFileAndInTheDocs(String table) throws IOException {
     String docs =
         Files.readString(
-            Path.of("../docs", table.equals("network") ? "clients.md" : "operations.md"));
+            Path.of("../docs/running", table.equals("network") ? "clients.md" : "operations.md"));
     String shipped = Files.readString(SHIPPED);
     assertThat(keysOf(table))
         .isNotEmpty()
