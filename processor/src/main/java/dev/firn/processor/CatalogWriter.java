@@ -55,10 +55,11 @@ final class CatalogWriter {
           private final int least;
           private final int most;
           private final boolean usesTask;
+          private final boolean boundToSys;
 
           Entry(int index, String name, String topic, String signature, String help,
               int owner, int member, String adapterClass, String adapterName,
-              int least, int most, boolean usesTask) {
+              int least, int most, boolean usesTask, boolean boundToSys) {
             super(index, name, topic, signature, help);
             this.owner = owner;
             this.member = member;
@@ -67,6 +68,12 @@ final class CatalogWriter {
             this.least = least;
             this.most = most;
             this.usesTask = usesTask;
+            this.boundToSys = boundToSys;
+          }
+
+          @Override
+          public boolean startsBoundToSys() {
+            return boundToSys;
           }
 
           @Override
@@ -108,7 +115,7 @@ final class CatalogWriter {
 
   private static String entry(Declaration declaration, int owner, int member) {
     String dialect = declaration.dialect();
-    return "    %s%s.add(new Entry(next(), %s, %s, %s, %s, %s, %s, %s, %s, %s, %s, %s));\n"
+    return "    %s%s.add(new Entry(next(), %s, %s, %s, %s, %s, %s, %s, %s, %s, %s, %s, %s));\n"
         .formatted(
             dialect == null ? "" : "if (dialect == Dialect." + dialect + ") ",
             declaration.isNative() ? "natives" : "functions",
@@ -125,6 +132,7 @@ final class CatalogWriter {
             quote(declaration.adapterName()),
             declaration.signature().required(),
             declaration.mostDirect(),
-            declaration.signature().usesTask());
+            declaration.signature().usesTask(),
+            declaration.boundToSys());
   }
 }

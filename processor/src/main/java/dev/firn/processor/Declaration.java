@@ -16,7 +16,12 @@ import org.jspecify.annotations.Nullable;
  * @param dialect the only dialect that has it, or null for both
  */
 record Declaration(
-    String name, String help, Signature signature, boolean swapped, @Nullable String dialect) {
+    String name,
+    String help,
+    Signature signature,
+    boolean swapped,
+    @Nullable String dialect,
+    boolean boundToSys) {
 
   /** A builtin with a rest argument gets adapters for up to this many values in the rest. */
   private static final int DIRECT_REST = 5;

@@ -40,13 +40,17 @@ final class DeclarationReader {
       String help = text(function, "help");
       require(name.matches(IDENTIFIER), method, "a function needs a name such as dict_add");
       require(!help.isBlank(), method, name + " needs help text");
+      boolean bound = text(function, "boundToSys").equals("true");
+      if (bound) {
+        help += " Starts bound to $sys.";
+      }
       if (text(function, "swapsInGenesis").equals("true")) {
         require(signature.required() >= 2, method, "swapping needs two required arguments");
         swaps = true;
-        declarations.add(new Declaration(name, help, signature, false, "CLASSIC"));
-        declarations.add(new Declaration(name, help, signature, true, "GENESIS"));
+        declarations.add(new Declaration(name, help, signature, false, "CLASSIC", bound));
+        declarations.add(new Declaration(name, help, signature, true, "GENESIS", bound));
       } else {
-        declarations.add(new Declaration(name, help, signature, false, null));
+        declarations.add(new Declaration(name, help, signature, false, null, bound));
       }
       sameAs = "As " + name + "().";
     }
@@ -58,7 +62,7 @@ final class DeclarationReader {
           method,
           "a native method needs a name such as string.length");
       require(!help.isBlank(), method, name + " needs help text");
-      declarations.add(new Declaration(name, help, signature, swaps, null));
+      declarations.add(new Declaration(name, help, signature, swaps, null, false));
     }
     return declarations;
   }

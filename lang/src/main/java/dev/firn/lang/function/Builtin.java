@@ -43,6 +43,11 @@ public abstract class Builtin {
     return help;
   }
 
+  /** Whether only {@code $sys} may call it until the world binds it elsewhere. */
+  public boolean startsBoundToSys() {
+    return false;
+  }
+
   /** Checks the count and types of the arguments, and runs it. It may keep the array. */
   public abstract Value call(Caller caller, Value[] args);
 

@@ -36,6 +36,13 @@ public @interface Function {
   /** Whether the first two arguments change places in the {@code genesis} dialect. */
   boolean swapsInGenesis() default false;
 
+  /**
+   * Whether it starts bound to {@code $sys}. Every function that Genesis lacks and that reaches
+   * past its own object or outlives its task must be, since a stored world binds only those it
+   * knows.
+   */
+  boolean boundToSys() default false;
+
   /** Lets one method go by several names. */
   @Retention(RetentionPolicy.SOURCE)
   @Target(ElementType.METHOD)

@@ -1,5 +1,6 @@
 package dev.firn.lang.run;
 
+import dev.firn.db.object.Database;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.Literals;
@@ -15,6 +16,7 @@ public final class BoundFunction {
 
   BoundFunction(Builtin function) {
     this.function = function;
+    this.owner = function.startsBoundToSys() ? Ref.of(Database.SYS) : null;
   }
 
   /** Lets only methods that the object defines call the function; with {@link Ref#NONE}, all. */
