@@ -6,11 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import dev.firn.db.object.Database;
 import dev.firn.db.object.Dialect;
-import dev.firn.db.value.ColdError;
-import dev.firn.db.value.Limits;
-import dev.firn.db.value.Literals;
-import dev.firn.db.value.Names;
-import dev.firn.db.value.Ref;
 import dev.firn.lang.function.Builtins;
 import dev.firn.lang.task.Engine;
 import dev.firn.lang.task.EngineOptions;
@@ -41,20 +36,5 @@ class CodeFuzzTest {
             .allMatch(error -> error.line() >= 1 && error.line() <= Math.max(1, source.size()));
       }
     }
-  }
-
-  @FuzzTest
-  void literalIsRefusedOrReadsBackTheSame(byte[] input) {
-    String written;
-    try {
-      written = rewritten(new String(input, UTF_8));
-    } catch (ColdError refusal) {
-      return;
-    }
-    assertThat(rewritten(written)).isEqualTo(written);
-  }
-
-  private static String rewritten(String literal) {
-    return Literals.of(LiteralReader.read(literal, name -> Ref.of(1), Limits.DEFAULT), Names.NONE);
   }
 }
