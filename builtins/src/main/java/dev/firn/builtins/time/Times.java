@@ -5,8 +5,10 @@ import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.Int;
 import dev.firn.db.value.ListValue;
 import dev.firn.db.value.Text;
+import dev.firn.lang.clock.WorldClock;
 import dev.firn.lang.function.Function;
 import dev.firn.lang.function.Native;
+import dev.firn.lang.task.Task;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
@@ -21,18 +23,18 @@ final class Times {
   private Times() {}
 
   @Function(name = "time", help = "The seconds since 1970 began in UTC.")
-  static long time() {
-    return System.currentTimeMillis() / 1000;
+  static long time(Task task) {
+    return now(task).getEpochSecond();
   }
 
   @Function(name = "mtime", help = "The microseconds since the current second began.")
-  static long microseconds() {
-    return Instant.now().getLong(ChronoField.MICRO_OF_SECOND);
+  static long microseconds(Task task) {
+    return now(task).getLong(ChronoField.MICRO_OF_SECOND);
   }
 
   @Function(name = "ctime", help = "A time, or now, in the form \"Thu Jan  1 00:00:00 1970\".")
-  static Text ctime(@Nullable Int time) {
-    return Text.of(TimeFormat.format("%c", local(time)));
+  static Text ctime(Task task, @Nullable Int time) {
+    return Text.of(TimeFormat.format("%c", local(task, time)));
   }
 
   @Function(
@@ -41,8 +43,8 @@ final class Times {
           "A time, or now, as [time, second, minute, hour, day, month, year less 1900, day of the"
               + " week from Sunday as 1, day of the year, whether it is summer time, zone, seconds"
               + " east of UTC].")
-  static ListValue localTime(@Nullable Int time) {
-    return fields(local(time));
+  static ListValue localTime(Task task, @Nullable Int time) {
+    return fields(local(task, time));
   }
 
   static ListValue fields(ZonedDateTime local) {
@@ -66,12 +68,16 @@ final class Times {
       help =
           "A time, or now, written by a format of C's strftime(), such as \"%Y-%m-%d %H:%M\". A"
               + " result of 80 characters or more is ~range.")
-  static Text format(Text format, @Nullable Int time) {
-    return Text.of(TimeFormat.format(format.toString(), local(time)));
+  static Text format(Task task, Text format, @Nullable Int time) {
+    return Text.of(TimeFormat.format(format.toString(), local(task, time)));
   }
 
-  private static ZonedDateTime local(@Nullable Int time) {
-    long seconds = time == null ? time() : time.value();
+  private static Instant now(Task task) {
+    return task.engine().local(WorldClock.class, WorldClock::new).instant();
+  }
+
+  private static ZonedDateTime local(Task task, @Nullable Int time) {
+    long seconds = time == null ? time(task) : time.value();
     if (seconds < -FURTHEST || seconds > FURTHEST) {
       throw new ColdError(ErrorCode.RANGE, "The time " + seconds + " is beyond the calendar.");
     }

@@ -1,20 +1,22 @@
 package dev.firn.server.loop;
 
 import dev.firn.db.object.Database;
+import dev.firn.lang.clock.WorldClock;
 import dev.firn.lang.task.Engine;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The world thread. Queued work and paused tasks take turns, and a commit may start between any two
- * pieces of either.
+ * The world thread. Queued work, what is due by the clock and paused tasks take turns, and a commit
+ * may start between any two pieces of them.
  */
 public final class WorldLoop implements WorldThread {
   private static final Logger LOG = LoggerFactory.getLogger(WorldLoop.class);
@@ -26,6 +28,7 @@ public final class WorldLoop implements WorldThread {
   private final CompletableFuture<Void> ended = new CompletableFuture<>();
   private final Database database;
   private final Engine engine;
+  private final WorldClock clock;
   private final CommitScheduler commits;
   private long hurryUntil = System.nanoTime();
   private volatile boolean stopping;
@@ -36,6 +39,7 @@ public final class WorldLoop implements WorldThread {
     this.commits =
         new CommitScheduler(database::hasChanges, database::commit, this::wake, this::fail);
     this.engine = engineOn.apply(this);
+    this.clock = engine.local(WorldClock.class, WorldClock::new);
   }
 
   public void start() {
@@ -57,6 +61,10 @@ public final class WorldLoop implements WorldThread {
   @Override
   public Engine engine() {
     return engine;
+  }
+
+  public WorldClock clock() {
+    return clock;
   }
 
   public Timings commitLatency() {
@@ -112,7 +120,7 @@ public final class WorldLoop implements WorldThread {
       try {
         // Queued work gets as long as the paused tasks took, so slow ones cannot starve it.
         runQueued(awaitWork(), Math.max(TURN_NANOS, pausedNanos));
-        pausedNanos = runPaused();
+        pausedNanos = runDue() + runPaused();
       } catch (OutOfMemoryError e) {
         // Even reporting a failure ran out of room. MemoryGuard is about to make some.
         pausedNanos = 0;
@@ -121,13 +129,14 @@ public final class WorldLoop implements WorldThread {
   }
 
   private @Nullable Runnable awaitWork() throws InterruptedException {
-    if (engine.hasPaused()) {
+    long rest = engine.hasPaused() ? 0 : clock.nanosToNext();
+    if (rest == 0) {
       return queue.poll();
     }
-    if (!database.hasChanges()) {
-      return queue.take();
+    if (database.hasChanges()) {
+      rest = Math.min(rest, CommitScheduler.UNWATCHED_NANOS);
     }
-    Runnable work = queue.poll(CommitScheduler.UNWATCHED_NANOS, TimeUnit.NANOSECONDS);
+    Runnable work = queue.poll(rest, TimeUnit.NANOSECONDS);
     return work != null ? work : () -> {};
   }
 
@@ -140,11 +149,19 @@ public final class WorldLoop implements WorldThread {
     }
   }
 
+  private long runDue() {
+    return runTurn(() -> clock.nanosToNext() == 0, clock::runNextDue);
+  }
+
   private long runPaused() {
+    return runTurn(engine::hasPaused, engine::runNextPaused);
+  }
+
+  private long runTurn(BooleanSupplier hasNext, Runnable next) {
     long start = System.nanoTime();
     long elapsed = 0;
-    while (!stopping && elapsed < TURN_NANOS && engine.hasPaused()) {
-      perform(engine::runNextPaused);
+    while (!stopping && elapsed < TURN_NANOS && hasNext.getAsBoolean()) {
+      perform(next);
       elapsed = System.nanoTime() - start;
     }
     return elapsed;

@@ -1,61 +1,47 @@
 package dev.firn.server.world;
 
-import java.time.Instant;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
+import dev.firn.lang.clock.WorldClock;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Beats as Genesis does: first at once, then whenever the clock's seconds are a multiple of the
- * period. Beats that a busy world misses are not made up. World thread only.
+ * period. Beats that a busy world misses are not made up. However the wall time is set, the next
+ * beat is at most one period away. World thread only.
  */
 final class Heartbeat {
-  private final ScheduledExecutorService timer;
-  private final Executor world;
+  private final WorldClock clock;
   private final Runnable beat;
-  private long period;
-  private long lastSecond;
-  private @Nullable Future<?> alarm;
+  private long periodMillis;
+  private long lastMillis = Long.MIN_VALUE / 2;
+  private WorldClock.@Nullable Wakeup next;
 
-  Heartbeat(ScheduledExecutorService timer, Executor world, Runnable beat) {
-    this.timer = timer;
-    this.world = world;
+  Heartbeat(WorldClock clock, Runnable beat) {
+    this.clock = clock;
     this.beat = beat;
   }
 
   /** Zero stops the beat. */
   void setPeriod(long seconds) {
-    period = Math.min(seconds, Integer.MAX_VALUE);
-    setAlarm();
+    periodMillis = Math.min(seconds, Integer.MAX_VALUE) * 1000;
+    awaitNext();
   }
 
-  private long dueSecond() {
-    // A clock that was set back must not silence the world until it has caught up.
-    long last = Math.min(lastSecond, Instant.now().getEpochSecond());
-    return last - last % period + period;
-  }
-
-  private void setAlarm() {
-    if (alarm != null) {
-      alarm.cancel(false);
+  private void awaitNext() {
+    if (next != null) {
+      next.cancel();
     }
-    if (period > 0) {
-      long wait = dueSecond() * 1000 - System.currentTimeMillis();
-      alarm = timer.schedule(() -> world.execute(this::ring), wait, TimeUnit.MILLISECONDS);
+    if (periodMillis > 0) {
+      long now = clock.millis();
+      long last = Math.min(lastMillis, now);
+      long wait = Math.max(0, last - Math.floorMod(last, periodMillis) + periodMillis - now);
+      next = clock.after(TimeUnit.MILLISECONDS.toNanos(wait), this::ring);
     }
   }
 
   private void ring() {
-    long now = Instant.now().getEpochSecond();
-    boolean due = period > 0 && now >= dueSecond();
-    if (due) {
-      lastSecond = now;
-    }
-    setAlarm();
-    if (due) {
-      beat.run();
-    }
+    lastMillis = clock.millis();
+    awaitNext();
+    beat.run();
   }
 }

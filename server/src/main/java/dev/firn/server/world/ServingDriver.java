@@ -24,7 +24,7 @@ final class ServingDriver implements Driver {
   ServingDriver(WorldLoop loop, Backups backups, ScheduledExecutorService timer) {
     this.loop = loop;
     this.backups = backups;
-    this.heartbeat = new Heartbeat(timer, loop, () -> callSystem("heartbeat"));
+    this.heartbeat = new Heartbeat(loop.clock(), () -> callSystem("heartbeat"));
   }
 
   /** Starts a method of {@code $sys}, if the world has that method. */
