@@ -5,7 +5,7 @@ import dev.firn.db.value.Names;
 import dev.firn.db.value.Ref;
 import dev.firn.lang.run.Routine;
 import dev.firn.lang.task.Task;
-import dev.firn.server.net.ConnectionInfo;
+import dev.firn.server.net.world.connection.ConnectionInfo;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;

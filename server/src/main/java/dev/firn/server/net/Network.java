@@ -6,7 +6,20 @@ import dev.firn.db.object.ColdObject;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.Text;
+import dev.firn.server.address.Addresses;
 import dev.firn.server.loop.WorldThread;
+import dev.firn.server.net.handover.SharedLimits;
+import dev.firn.server.net.socket.listen.BoundAddress;
+import dev.firn.server.net.socket.listen.ListenerContext;
+import dev.firn.server.net.socket.telnet.ServerStatus;
+import dev.firn.server.net.socket.transport.NetworkException;
+import dev.firn.server.net.socket.transport.Transport;
+import dev.firn.server.net.world.connection.ConnectionInfo;
+import dev.firn.server.net.world.connection.ConnectionTable;
+import dev.firn.server.net.world.outbound.NameResolver;
+import dev.firn.server.net.world.outbound.OutboundConnections;
+import dev.firn.server.net.world.port.Ports;
+import dev.firn.server.settings.NetworkSettings;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Map;
@@ -14,22 +27,17 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The sockets of one world.
- *
- * <p>A line's way in is {@link Listener}, {@link Arrival}, the protocol's codec, {@link Wire}, and
- * on the world thread {@link Turns} and {@link Link}. The answer goes back by {@link Output}, and
- * waits in the {@link Outbox} for its commit.
- */
+/** The sockets of one world, and the parts on both threads that serve them. */
 public final class Network implements AutoCloseable {
   private static final long SWEEP_MILLIS = 500;
 
-  private final Transport transport = new Transport();
+  private final Transport transport;
+  private final ServerStatus status;
   private final AtomicBoolean closed = new AtomicBoolean();
-  private final Switchboard switchboard;
+  private final ConnectionTable table;
   private final Ports ports;
-  private final Dialer dialer;
-  private final Resolver resolver;
+  private final OutboundConnections outbound;
+  private final NameResolver resolver;
 
   /**
    * Takes the addresses of the listeners in the settings, which serve once the world binds the
@@ -38,10 +46,15 @@ public final class Network implements AutoCloseable {
    * @throws NetworkException if one of them cannot be had
    */
   public Network(WorldThread loop, NetworkSettings settings) {
-    switchboard = new Switchboard(loop, settings.general());
-    ports = new Ports(settings, loop, switchboard, transport);
-    dialer = new Dialer(settings.general().outbound(), loop, switchboard, transport);
-    resolver = new Resolver(settings.general());
+    SharedLimits limits = new SharedLimits(settings.general().limits());
+    transport = new Transport(limits);
+    table = new ConnectionTable(loop, limits);
+    status = new ServerStatus(table::playerCount);
+    ListenerContext context =
+        new ListenerContext(transport, limits, status, settings.general().hostName());
+    ports = new Ports(settings, loop, table, context);
+    outbound = new OutboundConnections(settings.general().outbound(), loop, table, transport);
+    resolver = new NameResolver(settings.general());
     try {
       ports.reserve();
     } catch (NetworkException e) {
@@ -49,7 +62,7 @@ public final class Network implements AutoCloseable {
       throw e;
     }
     loop.engine().provide(Sockets.class, new WorldSockets());
-    transport.every(SWEEP_MILLIS, () -> loop.execute(switchboard::sweep));
+    transport.every(SWEEP_MILLIS, () -> loop.execute(table::sweep));
   }
 
   /** The sockets that are listening, by world port. From any thread. */
@@ -59,23 +72,23 @@ public final class Network implements AutoCloseable {
 
   /** The connections, oldest first. On the world thread. */
   public List<ConnectionInfo> connections() {
-    return switchboard.connections();
+    return table.connections();
   }
 
   /** From any thread. */
   public int connectionCount() {
-    return switchboard.connectionCount();
+    return table.connectionCount();
   }
 
   /** How often {@code parse} has been called. From any thread. */
   public long commandCount() {
-    return switchboard.commandCount();
+    return table.commandCount();
   }
 
   /** As {@link #close()}, but first tells every player why, without waiting for a commit. */
   public void close(String lastWords) {
     if (!closed.get()) {
-      switchboard.tellPlayersNow(lastWords);
+      table.tellPlayersNow(lastWords);
     }
     close();
   }
@@ -122,17 +135,17 @@ public final class Network implements AutoCloseable {
 
     @Override
     public void open(ColdObject owner, long taskId, String address, int port, boolean udp) {
-      dialer.open(owner, taskId, new InetSocketAddress(Addresses.require(address), port), udp);
+      outbound.open(owner, taskId, new InetSocketAddress(Addresses.require(address), port), udp);
     }
 
     @Override
     public @Nullable Connection connectionOf(ColdObject object) {
-      return switchboard.heldBy(object);
+      return table.heldBy(object);
     }
 
     @Override
     public void describeServer(Map<String, List<String>> variables) {
-      switchboard.status().set(variables);
+      status.set(variables);
     }
 
     @Override

@@ -1,5 +1,5 @@
 /**
- * Sockets as a world sees them: ports, connections, fair turns for input, and output that waits for
- * the commit that covers it.
+ * The network of one world, in three parts: {@code socket} runs on Netty's threads, {@code world}
+ * on the world's thread, and {@code handover} is all that they share.
  */
 package dev.firn.server.net;

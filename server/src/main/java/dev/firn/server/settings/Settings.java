@@ -3,7 +3,6 @@ package dev.firn.server.settings;
 import dev.firn.builtins.file.FileErrors;
 import dev.firn.db.store.StoreOptions;
 import dev.firn.lang.textdump.SavedText;
-import dev.firn.server.net.NetworkSettings;
 import dev.firn.server.toml.Section;
 import dev.firn.server.toml.SettingsException;
 import java.io.IOException;

@@ -3,8 +3,8 @@ package dev.firn.server.clients;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.firn.server.net.tls.Certificates;
-import dev.firn.server.net.tls.PemFiles;
+import dev.firn.server.net.socket.tls.Certificates;
+import dev.firn.server.settings.PemFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;

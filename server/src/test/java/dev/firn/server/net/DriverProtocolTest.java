@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.firn.builtins.file.WorldFiles;
 import dev.firn.server.fixture.TestClient;
+import dev.firn.server.net.world.connection.ConnectionInfo;
+import dev.firn.server.settings.Protocol;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.firn.server.fixture.TestClient;
+import dev.firn.server.net.handover.ConnectionLimiter;
+import dev.firn.server.settings.Protocol;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -51,7 +53,7 @@ class LimitsTest {
   void refusesConnectionsPastTheLimitUntilOneLeaves() {
     try (TestWorld world = world("max_connections = 1")) {
       TestClient first = world.client();
-      assertThat(knock(world)).containsExactly(Gate.FULL);
+      assertThat(knock(world)).containsExactly(ConnectionLimiter.FULL);
       first.close();
       await("room for another", () -> firstLine(world).equals("hello"));
     }
@@ -61,7 +63,7 @@ class LimitsTest {
   void refusesTooManyFromOneAddress() {
     try (TestWorld world = world(COUNT_LOOPBACK + "max_connections_per_address = 1");
         TestClient first = world.client()) {
-      assertThat(knock(world)).containsExactly(Gate.CROWDED);
+      assertThat(knock(world)).containsExactly(ConnectionLimiter.CROWDED);
       assertThat(first.send("fine").readLine()).isEqualTo("fine");
     }
   }
@@ -70,7 +72,8 @@ class LimitsTest {
   void closesAConnectionAfterItsFailedLogins() {
     try (TestWorld world = withLogins("max_failed_logins_per_connection = 2");
         TestClient client = world.client()) {
-      assertThat(client.send("a", "b", "c").readToEnd()).containsExactly("a", "b", Gate.LOCKED_OUT);
+      assertThat(client.send("a", "b", "c").readToEnd())
+          .containsExactly("a", "b", ConnectionLimiter.LOCKED_OUT);
       assertThat(firstLine(world)).isEqualTo("hello");
     }
   }
@@ -82,9 +85,9 @@ class LimitsTest {
         TestClient guesser = world.client();
         TestClient spare = world.client()) {
       player.send("right").readLine();
-      assertThat(guesser.send("a", "b").readToEnd()).endsWith(Gate.LOCKED_OUT);
-      assertThat(spare.send("right").readToEnd()).containsExactly(Gate.LOCKED_OUT);
-      assertThat(knock(world)).containsExactly(Gate.LOCKED_OUT);
+      assertThat(guesser.send("a", "b").readToEnd()).endsWith(ConnectionLimiter.LOCKED_OUT);
+      assertThat(spare.send("right").readToEnd()).containsExactly(ConnectionLimiter.LOCKED_OUT);
+      assertThat(knock(world)).containsExactly(ConnectionLimiter.LOCKED_OUT);
       assertThat(player.send("right").readLine()).isEqualTo("right");
     }
   }

@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.firn.db.value.ColdError;
+import dev.firn.server.address.Addresses;
+import dev.firn.server.address.Destination;
+import dev.firn.server.net.handover.AddressText;
+import dev.firn.server.net.world.outbound.NameResolver;
 import dev.firn.server.toml.SettingsException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -14,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class NetworkSettingsTest {
   private static List<String> listeners(String settings) {
     return TestWorld.read(settings).withGamePort(4000).listeners().stream()
-        .map(way -> Addresses.format(way.address()) + " " + way.protocol() + " " + way.worldPort())
+        .map(way -> AddressText.of(way.address()) + " " + way.protocol() + " " + way.worldPort())
         .toList();
   }
 
@@ -81,7 +85,8 @@ class NetworkSettingsTest {
 
   @Test
   void knowsItsOwnNamesAndLooksUpNoOtherByDefault() {
-    Resolver names = new Resolver(TestWorld.read("network.host_name = \"mud.test\"").general());
+    NameResolver names =
+        new NameResolver(TestWorld.read("network.host_name = \"mud.test\"").general());
     assertThat(names.nameOf(null).join()).hasToString("mud.test");
     assertThat(names.nameOf("127.0.0.1").join()).hasToString("localhost");
     assertThat(names.addressOf("mud.test").join()).hasToString("127.0.0.1");
@@ -89,7 +94,8 @@ class NetworkSettingsTest {
     assertThatThrownBy(() -> names.addressOf(""))
         .isInstanceOf(ColdError.class)
         .hasMessageContaining("network.resolve_names is off");
-    Resolver allowed = new Resolver(TestWorld.read("network.resolve_names = true").general());
+    NameResolver allowed =
+        new NameResolver(TestWorld.read("network.resolve_names = true").general());
     assertThat(allowed.addressOf("").join()).hasToString("127.0.0.1");
     allowed.close();
   }

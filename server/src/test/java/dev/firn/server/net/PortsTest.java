@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.firn.server.fixture.TestClient;
+import dev.firn.server.net.socket.listen.BoundAddress;
+import dev.firn.server.net.socket.transport.NetworkException;
+import dev.firn.server.settings.Protocol;
 import java.io.IOException;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;

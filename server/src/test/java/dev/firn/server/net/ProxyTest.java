@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.firn.server.fixture.TestClient;
+import dev.firn.server.net.handover.ConnectionLimiter;
+import dev.firn.server.settings.Protocol;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -33,7 +35,7 @@ class ProxyTest {
         TestClient second = client(world)) {
       assertThat(first.send(HEADER, "look").readThrough("look"::equals))
           .containsExactly("192.0.2.7", "look");
-      assertThat(second.send(HEADER).readToEnd()).containsExactly(Gate.CROWDED);
+      assertThat(second.send(HEADER).readToEnd()).containsExactly(ConnectionLimiter.CROWDED);
     }
   }
 

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.firn.server.fixture.SelfSigned;
+import dev.firn.server.net.socket.transport.NetworkException;
+import dev.firn.server.settings.Protocol;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.firn.server.fixture.TestClient;
+import dev.firn.server.settings.Protocol;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.WebSocket;
@@ -52,7 +53,7 @@ class WebTest {
 
   @Test
   void servesAPageThatMayLoadNothingFromElsewhere() {
-    try (TestClient client = request("GET /?from=link HTTP/1.1")) {
+    try (TestClient client = request("GET /?from=connection HTTP/1.1")) {
       List<String> response = client.readToEnd();
       assertThat(response).startsWith("HTTP/1.1 200 OK").endsWith("</html>");
       assertThat(response)
@@ -64,7 +65,7 @@ class WebTest {
   @CsvSource({
     "GET /client.js HTTP/1.1, 200",
     "HEAD /ansi.js HTTP/1.1, 200",
-    "GET /WebFront.class HTTP/1.1, 404",
+    "GET /WebRequestHandler.class HTTP/1.1, 404",
     "GET /../web/index.html HTTP/1.1, 404",
     "GET /%zz HTTP/1.1, 404",
     "POST / HTTP/1.1, 501",

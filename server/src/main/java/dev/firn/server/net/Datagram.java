@@ -1,7 +1,0 @@
-package dev.firn.server.net;
-
-import java.net.InetSocketAddress;
-
-/** Input from a UDP port, with the address that a reply should go to. */
-@SuppressWarnings("ArrayRecordComponent") // Handed over once, and never compared.
-record Datagram(byte[] bytes, InetSocketAddress sender) {}

@@ -1,0 +1,2 @@
+/** The telnet protocol and the options that MUD clients add to it. */
+package dev.firn.server.net.socket.telnet;

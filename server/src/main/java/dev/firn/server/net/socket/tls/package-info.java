@@ -1,0 +1,2 @@
+/** TLS from PEM files that may be replaced while the server runs. */
+package dev.firn.server.net.socket.tls;

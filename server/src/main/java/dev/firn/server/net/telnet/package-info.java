@@ -1,2 +1,0 @@
-/** The telnet protocol and the options that MUD clients add to it. */
-package dev.firn.server.net.telnet;

@@ -1,6 +1,0 @@
-package dev.firn.server.net.tls;
-
-import java.nio.file.Path;
-
-/** Where a certificate chain and its private key are. One file may hold both. */
-public record PemFiles(Path certificate, Path key) {}

@@ -1,2 +1,0 @@
-/** TLS from PEM files that may be replaced while the server runs. */
-package dev.firn.server.net.tls;

@@ -1,2 +1,0 @@
-/** The web client's page and the WebSocket that it plays through. */
-package dev.firn.server.net.web;
