@@ -35,6 +35,7 @@ public final class ErrorCode extends Value {
   public static final ErrorCode PRETYPE = of("pretype");
   public static final ErrorCode PRIVATE = of("private");
   public static final ErrorCode PROTECTED = of("protected");
+  public static final ErrorCode QUOTA = of("quota");
   public static final ErrorCode RANGE = of("range");
   public static final ErrorCode REFUSED = of("refused");
   public static final ErrorCode REGEXP = of("regexp");

@@ -1,8 +1,8 @@
 package dev.firn.db.value;
 
 /**
- * How large values may grow. Whatever makes a value checks it, so that nothing else need fear the
- * size or the depth of one.
+ * How large values may grow, and how long work on them may go on. Whatever makes a value checks it,
+ * so that nothing else need fear the size or the depth of one.
  */
 public final class Limits {
   public static final Limits DEFAULT =
@@ -18,11 +18,25 @@ public final class Limits {
   /** No value of this weight or less can break a limit on size. */
   private final int safeWeight;
 
+  private final Runnable timeCheck;
+
   /**
    * Takes the most characters in a string, bytes in a buffer, elements in a list and entries in a
    * dictionary, then the greatest {@link Value#weight} and {@link Value#depth}.
    */
   public Limits(int maxText, int maxBuffer, int maxList, int maxDict, int maxWeight, int maxDepth) {
+    this(maxText, maxBuffer, maxList, maxDict, maxWeight, maxDepth, () -> {});
+  }
+
+  private Limits(
+      int maxText,
+      int maxBuffer,
+      int maxList,
+      int maxDict,
+      int maxWeight,
+      int maxDepth,
+      Runnable timeCheck) {
+    this.timeCheck = timeCheck;
     this.maxText = maxText;
     this.maxBuffer = maxBuffer;
     this.maxList = maxList;
@@ -32,6 +46,16 @@ public final class Limits {
     long collections = (long) Value.SCALAR_WEIGHT * Math.min(maxList, maxDict);
     this.safeWeight =
         (int) Math.min(Math.min(maxText, maxBuffer), Math.min(collections, this.maxWeight));
+  }
+
+  /** The same limits, with something for {@link #checkTime} to run. */
+  public Limits withTimeCheck(Runnable check) {
+    return new Limits(maxText, maxBuffer, maxList, maxDict, maxWeight, maxDepth, check);
+  }
+
+  /** Throws {@code ~limit} if the running slice's time is up. Long work calls it now and then. */
+  public void checkTime() {
+    timeCheck.run();
   }
 
   public int maxText() {

@@ -8,7 +8,8 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stops a slice that has run too long. Running code looks at it in every loop and at every call.
+ * Stops a slice that has run too long. Running code looks at it in every loop, at every call and
+ * within long builtins.
  *
  * <p>It first raises {@code ~limit}, so that the world can tell the player. If the slice is still
  * running a moment later, it ends the task with no say for handlers. Long before either, it notes
@@ -32,79 +33,126 @@ public final class Alarm {
     }
   }
 
-  /** What the alarm has last done about the running slice. */
-  private enum Stage {
-    QUIET,
-    NOTING,
-    WARNING,
-    ENDING
+  /** When a task must stop, by {@link System#nanoTime}, and whether it has been told. */
+  public static final class Deadline {
+    private final long time;
+    private final long allowed;
+    private final @Nullable String reason;
+    private boolean isTold;
+
+    private Deadline(long time, long allowed, @Nullable String reason) {
+      this.time = time;
+      this.allowed = allowed;
+      this.reason = reason;
+    }
+
+    private long endOfGrace() {
+      return time + Math.min(GRACE_NANOS, allowed / GRACE_SHARE);
+    }
+
+    private String why() {
+      return reason != null
+          ? reason
+          : "The task ran for over "
+              + TimeUnit.NANOSECONDS.toMillis(allowed)
+              + " ms without letting others run.";
+    }
   }
+
+  /** A time that no slice lasts, and that can be added to the clock's. */
+  public static final long FOR_EVER = Long.MAX_VALUE / 4;
 
   /** How long a slice runs before its method is noted. */
   private static final long SLOW_NANOS = Duration.ofMillis(25).toNanos();
 
+  /** Handlers get this long, but no more than a share of the slice. */
   private static final long GRACE_NANOS = Duration.ofMillis(200).toNanos();
 
-  private final Duration sliceTime;
+  private static final int GRACE_SHARE = 4;
+
   private volatile boolean ringing;
   private boolean running;
-  private Stage stage = Stage.QUIET;
+  private Deadline deadline = new Deadline(0, FOR_EVER, null);
+  private @Nullable Deadline interruption;
   private @Nullable Routine slow;
-  private long started;
-  private long deadline;
-  private String why = "";
+
+  /** When the running slice is next to look at the time. */
+  private long nextLook;
 
   /** When the timer is next due, which holds only while it is set. */
   private long due;
 
   private boolean timerSet;
 
-  /** An alarm for slices of the given length, or with no limit if that is zero. */
-  public Alarm(Duration sliceTime) {
-    this.sliceTime = sliceTime;
-  }
-
   public boolean isRinging() {
     return ringing;
   }
 
-  /** A slice starts, at the given {@link System#nanoTime}. */
-  public synchronized void start(long now) {
+  /** A slice starts, at the given {@link System#nanoTime}, and may take so many nanoseconds. */
+  public synchronized void start(long now, long allowed) {
     running = true;
-    started = now;
     slow = null;
-    if (!sliceTime.isZero()) {
-      setDeadline(now + Math.min(SLOW_NANOS, sliceTime.toNanos()));
-    }
+    interruption = null;
+    deadline = new Deadline(now + allowed, allowed, null);
+    lookAt(now + (allowed == FOR_EVER ? FOR_EVER : Math.min(SLOW_NANOS, allowed)));
   }
 
   public synchronized void stop() {
     running = false;
-    stage = Stage.QUIET;
     if (ringing) {
       ringing = false;
     }
   }
 
+  /** Leaves the running task at most so many nanoseconds more. */
+  public synchronized void shorten(long allowed) {
+    long time = System.nanoTime() + allowed;
+    if (running && time - deadline.time < 0) {
+      deadline = new Deadline(time, allowed, null);
+      if (time - nextLook < 0) {
+        lookAt(time);
+      }
+    }
+  }
+
+  /** A task starts within another's slice. Its deadline is at first the same, but is its own. */
+  public synchronized Deadline enter() {
+    Deadline outer = deadline;
+    deadline = new Deadline(outer.time, outer.allowed, outer.reason);
+    deadline.isTold = outer.isTold;
+    return outer;
+  }
+
+  /** Goes back to the task whose deadline {@link #enter} gave. */
+  public synchronized void leave(Deadline outer) {
+    deadline = interruption == null ? outer : interruption;
+    if (deadline.time - nextLook < 0) {
+      ringing = true;
+    }
+  }
+
   /** Ends the running slice, if there is one, as though it were out of time. For any thread. */
   public synchronized void ring(String reason) {
-    if (running && stage.compareTo(Stage.WARNING) < 0) {
-      why = reason;
-      stage = Stage.WARNING;
+    if (running && interruption == null) {
+      interruption = new Deadline(System.nanoTime(), FOR_EVER, reason);
+      if (!deadline.isTold) {
+        deadline = interruption;
+      }
       ringing = true;
-      setDeadline(System.nanoTime() + GRACE_NANOS);
     }
   }
 
   // One timer serves many short slices: when it is due, it is set again for the slice then running.
-  private void setDeadline(long time) {
-    deadline = time;
+  private void lookAt(long time) {
+    nextLook = time;
     if (!timerSet || time - due < 0) {
-      timerSet = true;
-      due = time;
-      CompletableFuture.delayedExecutor(
-              time - System.nanoTime(), TimeUnit.NANOSECONDS, Runnable::run)
-          .execute(() -> timerDue(time));
+      long delay = time - System.nanoTime();
+      if (delay < FOR_EVER / 2) {
+        timerSet = true;
+        due = time;
+        CompletableFuture.delayedExecutor(delay, TimeUnit.NANOSECONDS, Runnable::run)
+            .execute(() -> timerDue(time));
+      }
     }
   }
 
@@ -113,20 +161,10 @@ public final class Alarm {
       return;
     }
     timerSet = false;
-    if (!running || (sliceTime.isZero() && stage == Stage.QUIET)) {
-      return;
-    }
-    if (System.nanoTime() - deadline < 0) {
-      setDeadline(deadline);
-    } else if (stage == Stage.QUIET) {
-      stage = Stage.NOTING;
+    if (running && System.nanoTime() - nextLook < 0) {
+      lookAt(nextLook);
+    } else if (running) {
       ringing = true;
-      setDeadline(started + sliceTime.toNanos());
-    } else if (stage != Stage.NOTING) {
-      stage = Stage.ENDING;
-      ringing = true;
-    } else {
-      ring("The task ran for over " + sliceTime.toMillis() + " ms without letting others run.");
     }
   }
 
@@ -137,16 +175,28 @@ public final class Alarm {
     }
   }
 
-  private synchronized void answer(Frame frame) {
-    if (slow == null) {
+  /** Throws {@code ~limit} if the slice must stop. For code that does not know its frame. */
+  public void check() {
+    if (ringing) {
+      answer(null);
+    }
+  }
+
+  private synchronized void answer(@Nullable Frame frame) {
+    if (slow == null && frame != null) {
       slow = frame.routine;
     }
-    if (stage == Stage.ENDING) {
-      throw new Abort(frame, why);
-    }
-    ringing = false;
-    if (stage == Stage.WARNING) {
-      throw new ColdError(ErrorCode.LIMIT, why);
+    long now = System.nanoTime();
+    long next = deadline.isTold ? deadline.endOfGrace() : deadline.time;
+    if (now - next < 0) {
+      // With no frame, it rings on until the slow method has been noted.
+      ringing = slow == null;
+      lookAt(next);
+    } else if (deadline.isTold && frame != null) {
+      throw new Abort(frame, deadline.why());
+    } else {
+      deadline.isTold = true;
+      throw new ColdError(ErrorCode.LIMIT, deadline.why());
     }
   }
 

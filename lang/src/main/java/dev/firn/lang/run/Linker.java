@@ -39,7 +39,7 @@ public final class Linker {
       SecondTier secondTier) {
     this.database = database;
     this.builtins = builtins;
-    this.limits = limits;
+    this.limits = limits.withTimeCheck(alarm::check);
     this.alarm = alarm;
     this.tiering = tiering;
     this.secondTier = secondTier;

@@ -10,6 +10,7 @@ import dev.firn.db.value.Literals;
 import dev.firn.db.value.Ref;
 import dev.firn.db.value.Symbol;
 import dev.firn.db.value.Value;
+import dev.firn.lang.clock.WorldClock;
 import dev.firn.lang.compile.Program;
 import dev.firn.lang.function.Builtin;
 import dev.firn.lang.function.Builtins;
@@ -63,7 +64,7 @@ public final class Engine {
     this.builtins = builtins;
     this.options = options;
     this.worldThread = worldThread;
-    Alarm alarm = new Alarm(options.sliceTime());
+    Alarm alarm = new Alarm();
     this.linker =
         new Linker(
             database,
@@ -89,6 +90,10 @@ public final class Engine {
 
   public EngineOptions options() {
     return options;
+  }
+
+  public WorldClock clock() {
+    return local(WorldClock.class, WorldClock::new);
   }
 
   /** Gives builtins something of the server's, such as its connections. */
@@ -265,7 +270,10 @@ public final class Engine {
     waiting.remove(task.id());
     long start = System.nanoTime();
     if (nesting++ == 0) {
-      linker.alarm().start(start);
+      linker
+          .alarm()
+          .start(
+              start, options.sliceTime().isZero() ? Alarm.FOR_EVER : options.sliceTime().toNanos());
     }
     try {
       task.run(body);
