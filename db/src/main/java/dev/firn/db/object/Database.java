@@ -2,6 +2,7 @@ package dev.firn.db.object;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.firn.db.timer.Timers;
 import dev.firn.db.value.Dict;
 import dev.firn.db.value.Int;
 import dev.firn.db.value.ListValue;
@@ -28,6 +29,7 @@ public final class Database implements Names, AutoCloseable {
   private final CacheCounters counters = new CacheCounters();
   final Journal journal;
   final Allowance allowance;
+  final Attachments attachments;
   private long objects;
   private long nextId;
   private long nextRank;
@@ -43,6 +45,7 @@ public final class Database implements Names, AutoCloseable {
     this.cache = new ObjectCache(cacheBytes);
     this.allowance = new Allowance(objectBytes);
     this.journal = new Journal(cache, store == null ? null : store.totals());
+    this.attachments = new Attachments(store, journal::wasDestroyed);
   }
 
   /** An empty world that is never stored. */
@@ -185,6 +188,7 @@ public final class Database implements Names, AutoCloseable {
         child.assignParents(ColdObject.refsOf(others));
       }
     }
+    attachments.destroying(object.id());
     journal.destroying(object);
     cache.remove(object);
     if (object.name() != null) {
@@ -260,8 +264,20 @@ public final class Database implements Names, AutoCloseable {
     return LongStream.concat(elsewhere, resident).sorted().toArray();
   }
 
+  public Timers timers() {
+    return attachments.timers;
+  }
+
+  public MethodHistory history() {
+    return attachments.history;
+  }
+
+  public Annotations annotations() {
+    return attachments.annotations;
+  }
+
   public boolean hasChanges() {
-    return !journal.isEmpty();
+    return !journal.isEmpty() || (store != null && attachments.hasUnsent());
   }
 
   /**
@@ -272,7 +288,7 @@ public final class Database implements Names, AutoCloseable {
     allowance.renew();
     return store == null
         ? CompletableFuture.completedFuture(null)
-        : journal.commit(store, new Store.Totals(objects, nextId, nextRank));
+        : journal.commit(store, new Store.Totals(objects, nextId, nextRank), attachments);
   }
 
   public CacheCounters counters() {

@@ -141,7 +141,7 @@ final class Journal {
   }
 
   /** Encodes the changes, hands them to the store, and starts afresh. */
-  CompletableFuture<Void> commit(Store store, Store.Totals totals) {
+  CompletableFuture<Void> commit(Store store, Store.Totals totals, Attachments attachments) {
     List<Change> changes = removals;
     Set<ColdObject> toMeasure = new HashSet<>();
     for (ColdObject object : headers) {
@@ -161,6 +161,7 @@ final class Journal {
     }
     toMeasure.forEach(object -> cache.resize(object, ObjectCache.footprintOf(object)));
     long number = next.number();
+    attachments.send(number, durable.get(), changes);
     if (!totals.equals(storedTotals)) {
       changes.add(new Change.PutTotals(totals));
       storedTotals = totals;

@@ -1,7 +1,6 @@
 package dev.firn.db.object;
 
 import dev.firn.db.value.Symbol;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -63,9 +62,7 @@ public final class Method {
 
   /** A fresh set of the flags. */
   public Set<MethodFlag> flags() {
-    Set<MethodFlag> set = EnumSet.allOf(MethodFlag.class);
-    set.removeIf(flag -> !has(flag));
-    return set;
+    return MethodFlag.ofBits(flags);
   }
 
   /** The native method that this one is bound to, such as "string.length". */

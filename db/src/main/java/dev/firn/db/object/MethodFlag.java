@@ -1,5 +1,6 @@
 package dev.firn.db.object;
 
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -30,6 +31,12 @@ public enum MethodFlag {
 
   int bit() {
     return bit;
+  }
+
+  static Set<MethodFlag> ofBits(int bits) {
+    Set<MethodFlag> set = EnumSet.allOf(MethodFlag.class);
+    set.removeIf(flag -> (bits & flag.bit) == 0);
+    return set;
   }
 
   /** The number that Genesis gives a set of flags. */

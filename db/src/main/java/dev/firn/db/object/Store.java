@@ -1,5 +1,6 @@
 package dev.firn.db.object;
 
+import dev.firn.db.timer.StoredTimers;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,12 @@ public interface Store extends AutoCloseable {
   List<Child> childrenOf(long id);
 
   long[] ids();
+
+  StoredTimers timers();
+
+  StoredHistory history();
+
+  StoredAnnotations annotations();
 
   /**
    * Stores all of the changes or none. The futures complete in order; once a write or a read has

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.firn.db.object.ColdObject;
 import dev.firn.db.object.Database;
+import dev.firn.db.timer.Timer;
+import dev.firn.db.timer.TimerTotals;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -34,6 +36,14 @@ final class Checker {
           "SELECT '#' || object || ' is missing, but has variables' FROM variables"
               + " WHERE object NOT IN (SELECT id FROM objects)",
           "SELECT '#' || object || ' is missing, but has methods' FROM methods"
+              + " WHERE object NOT IN (SELECT id FROM objects)",
+          "SELECT 'timer ' || id || ' is not counted' FROM timers"
+              + " WHERE NOT EXISTS (SELECT 1 FROM timer_totals WHERE timer_totals.timers > 0)",
+          "SELECT '#' || object || ' is missing, but has timers' FROM timers"
+              + " WHERE object NOT IN (SELECT id FROM objects)",
+          "SELECT '#' || object || ' is missing, but has a history' FROM revisions"
+              + " WHERE object NOT IN (SELECT id FROM objects)",
+          "SELECT '#' || object || ' is missing, but has a last push' FROM annotations"
               + " WHERE object NOT IN (SELECT id FROM objects)");
 
   private Checker() {}
@@ -78,7 +88,36 @@ final class Checker {
         }
       }
     }
-    return new CheckReport(database.dialect(), database.objectCount(), methods, variables);
+    return new CheckReport(
+        database.dialect(), database.objectCount(), methods, variables, loadTimers(file, database));
+  }
+
+  private static long loadTimers(Path file, Database database) {
+    TimerTotals totals = database.timers().totals();
+    long[] count = {0};
+    database
+        .timers()
+        .forEach(
+            Long.MAX_VALUE,
+            timer -> {
+              count[0]++;
+              if (timer.id() >= totals.nextId() || timer.period() < 0 || !hasArguments(timer)) {
+                throw StoreException.damaged(file, "timer " + timer.id() + " cannot be read");
+              }
+            });
+    if (count[0] != totals.count()) {
+      throw StoreException.damaged(file, "it should have " + totals.count() + " timers");
+    }
+    return count[0];
+  }
+
+  private static boolean hasArguments(Timer timer) {
+    try {
+      timer.arguments();
+      return true;
+    } catch (RuntimeException e) {
+      return false;
+    }
   }
 
   private static ColdObject load(Path file, Database database, long id) {

@@ -24,22 +24,25 @@ import org.sqlite.SQLiteErrorCode;
 final class RowReader implements AutoCloseable {
   private static final byte[] NOTHING = new byte[0];
 
-  private interface RowHandler {
+  interface RowHandler {
     void accept(ResultSet row) throws SQLException;
   }
 
   private final Path file;
   private final Connection connection;
   private final Map<String, PreparedStatement> statements = new HashMap<>();
+  private final int formatVersion;
+  private @Nullable StoreException failure;
 
-  RowReader(Path file, Connection connection) {
+  private RowReader(Path file, Connection connection, int formatVersion) {
+    this.formatVersion = formatVersion;
     this.file = file;
     this.connection = connection;
   }
 
   Dialect dialect() {
     List<String> labels = new ArrayList<>();
-    query("SELECT dialect FROM world", null, row -> labels.add(text(row, 1)));
+    query("SELECT dialect FROM world", row -> labels.add(text(row, 1)));
     Dialect dialect = labels.size() == 1 ? Dialect.ofLabel(labels.get(0)) : null;
     if (dialect == null) {
       throw StoreException.damaged(file, "its dialect is lost");
@@ -51,7 +54,6 @@ final class RowReader implements AutoCloseable {
     List<Store.Totals> found = new ArrayList<>();
     query(
         "SELECT objects, next_id, next_rank FROM world",
-        null,
         row -> found.add(new Store.Totals(row.getLong(1), row.getLong(2), row.getLong(3))));
     return found.get(0);
   }
@@ -59,24 +61,27 @@ final class RowReader implements AutoCloseable {
   Store.@Nullable ObjectRow read(long id) {
     List<Store.ObjectRow> found = new ArrayList<>(1);
     // While this query is open the others share its locks, which cost more than the rows do.
-    query("SELECT * FROM objects WHERE id = ?", id, row -> found.add(filled(id, object(row))));
+    query("SELECT * FROM objects WHERE id = ?", row -> found.add(filled(id, object(row))), id);
     return found.isEmpty() ? null : found.get(0);
   }
 
   private Store.ObjectRow filled(long id, Store.ObjectRow object) {
     query(
         "SELECT * FROM variables WHERE object = ? ORDER BY position, part",
-        id,
-        row -> addPart(row, object.variables()));
-    query("SELECT * FROM methods WHERE object = ?", id, row -> object.methods().add(method(row)));
+        row -> addPart(row, object.variables()),
+        id);
+    query("SELECT * FROM methods WHERE object = ?", row -> object.methods().add(method(row)), id);
     return object;
   }
 
   /** Tests every checksum, in the order that is quickest to read. */
   void verifyChecksums() {
-    query("SELECT * FROM objects", null, this::object);
-    query("SELECT * FROM variables", null, this::part);
-    query("SELECT * FROM methods", null, this::source);
+    query("SELECT * FROM objects", this::object);
+    query("SELECT * FROM variables", this::part);
+    query("SELECT * FROM methods", this::source);
+    new TimerRows(this).verifyChecksums();
+    new RevisionRows(this).verifyChecksums();
+    new AnnotationRows(this).verifyChecksums();
   }
 
   private Store.ObjectRow object(ResultSet row) throws SQLException {
@@ -126,18 +131,34 @@ final class RowReader implements AutoCloseable {
         text(row, 2), row.getInt(3), access, row.getInt(5), optionalText(row, 6), source);
   }
 
-  private void verify(boolean isSound, String what, long id) {
+  void verify(boolean isSound, String what, long id) {
     if (!isSound) {
-      throw StoreException.damaged(file, "what is stored for " + what + " of #" + id + " is wrong");
+      verify(false, what + " of #" + id);
     }
+  }
+
+  void verify(boolean isSound, String what) {
+    if (!isSound) {
+      failure = StoreException.damaged(file, "what is stored for " + what + " is wrong");
+      throw failure;
+    }
+  }
+
+  /** The last read that failed. */
+  @Nullable StoreException failure() {
+    return failure;
+  }
+
+  int formatVersion() {
+    return formatVersion;
   }
 
   long idOf(String name) {
     long[] id = {-1};
     query(
         "SELECT id FROM objects WHERE name = CAST(? AS TEXT)",
-        Columns.utf8(name),
-        row -> id[0] = row.getLong(1));
+        row -> id[0] = row.getLong(1),
+        Columns.utf8(name));
     return id[0];
   }
 
@@ -145,29 +166,29 @@ final class RowReader implements AutoCloseable {
     List<Store.Child> children = new ArrayList<>();
     query(
         "SELECT child, rank FROM children WHERE parent = ?",
-        id,
-        row -> children.add(new Store.Child(row.getLong(1), row.getLong(2))));
+        row -> children.add(new Store.Child(row.getLong(1), row.getLong(2))),
+        id);
     return children;
   }
 
   long[] ids() {
     LongStream.Builder ids = LongStream.builder();
-    query("SELECT id FROM objects", null, row -> ids.add(row.getLong(1)));
+    query("SELECT id FROM objects", row -> ids.add(row.getLong(1)));
     return ids.build().toArray();
   }
 
   /** The first column of each row of an answer. */
   List<String> texts(String sql) {
     List<String> texts = new ArrayList<>();
-    query(sql, null, row -> texts.add(text(row, 1)));
+    query(sql, row -> texts.add(text(row, 1)));
     return texts;
   }
 
-  private static byte[] bytes(ResultSet row, int column) throws SQLException {
+  static byte[] bytes(ResultSet row, int column) throws SQLException {
     return Objects.requireNonNullElse(row.getBytes(column), NOTHING);
   }
 
-  private static String text(ResultSet row, int column) throws SQLException {
+  static String text(ResultSet row, int column) throws SQLException {
     return new String(bytes(row, column), UTF_8);
   }
 
@@ -176,15 +197,15 @@ final class RowReader implements AutoCloseable {
     return row.wasNull() ? null : text;
   }
 
-  private void query(String sql, @Nullable Object parameter, RowHandler handler) {
+  void query(String sql, RowHandler handler, Object... parameters) {
     try {
       PreparedStatement statement = statements.get(sql);
       if (statement == null) {
         statement = connection.prepareStatement(sql);
         statements.put(sql, statement);
       }
-      if (parameter != null) {
-        statement.setObject(1, parameter);
+      for (int i = 0; i < parameters.length; i++) {
+        statement.setObject(i + 1, parameters[i]);
       }
       try (ResultSet rows = statement.executeQuery()) {
         while (rows.next()) {
@@ -194,9 +215,11 @@ final class RowReader implements AutoCloseable {
     } catch (SQLException e) {
       // The driver may have finalised a statement that failed.
       statements.remove(sql);
-      throw e.getErrorCode() == SQLiteErrorCode.SQLITE_ERROR.code
-          ? StoreException.damaged(file, "its tables are not as they should be")
-          : StoreException.of("read", file, e);
+      failure =
+          e.getErrorCode() == SQLiteErrorCode.SQLITE_ERROR.code
+              ? StoreException.damaged(file, "its tables are not as they should be")
+              : StoreException.of("read", file, e);
+      throw failure;
     }
   }
 
@@ -217,8 +240,9 @@ final class RowReader implements AutoCloseable {
         if (isSnapshot) {
           Sqlite.execute(connection, "BEGIN");
         }
-        Schema.recognise(connection, file);
-        return new RowReader(file, connection);
+        int version = Schema.recognise(connection, file);
+        Schema.standInForLaterTables(connection, version);
+        return new RowReader(file, connection, version);
       } catch (SQLException | StoreException e) {
         connection.close();
         throw e;

@@ -50,6 +50,8 @@ final class RowWriter implements AutoCloseable {
       run("DELETE FROM objects WHERE id = ?", delete.id());
       run("DELETE FROM variables WHERE object = ?", delete.id());
       run("DELETE FROM methods WHERE object = ?", delete.id());
+      run("DELETE FROM revisions WHERE object = ?", delete.id());
+      run("DELETE FROM annotations WHERE object = ?", delete.id());
     } else if (change instanceof Change.PutMethod put) {
       putMethod(put.object(), put.method());
     } else if (change instanceof Change.DeleteMethod delete) {
@@ -57,6 +59,20 @@ final class RowWriter implements AutoCloseable {
           "DELETE FROM methods WHERE object = ? AND name = CAST(? AS TEXT)",
           delete.object(),
           Columns.utf8(delete.name()));
+    } else if (change instanceof Change.PutTimer put) {
+      TimerRows.put(this, put.timer());
+    } else if (change instanceof Change.DeleteTimer delete) {
+      run("DELETE FROM timers WHERE id = ?", delete.id());
+    } else if (change instanceof Change.PutTimerTotals put) {
+      TimerRows.put(this, put.totals());
+    } else if (change instanceof Change.PutRevision put) {
+      RevisionRows.put(this, put.revision(), put.earlier());
+    } else if (change instanceof Change.DeleteRevision delete) {
+      run("DELETE FROM revisions WHERE id = ?", delete.id());
+    } else if (change instanceof Change.PutAnnotation put) {
+      AnnotationRows.put(this, put);
+    } else if (change instanceof Change.DeleteAnnotation delete) {
+      run("DELETE FROM annotations WHERE object = ? AND name = ?", delete.object(), delete.key());
     } else {
       Store.Totals totals = ((Change.PutTotals) change).totals();
       run(
@@ -138,7 +154,7 @@ final class RowWriter implements AutoCloseable {
     return bytes == null ? NOTHING : bytes;
   }
 
-  private void run(String sql, @Nullable Object... parameters) throws SQLException {
+  void run(String sql, @Nullable Object... parameters) throws SQLException {
     PreparedStatement statement = statements.get(sql);
     if (statement == null) {
       statement = connection.prepareStatement(sql);

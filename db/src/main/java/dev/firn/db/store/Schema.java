@@ -9,13 +9,13 @@ import java.util.List;
 
 /** The tables of the store, and the marks by which a file is known to be one. */
 final class Schema {
-  static final int FORMAT_VERSION = 1;
+  static final int FORMAT_VERSION = 2;
 
   /** "Firn" in ASCII. */
   private static final int APPLICATION_ID = 0x4669726E;
 
   // Tables with large rows keep their rowid: SQLite reads all of a row to compare it as a key.
-  private static final List<String> TABLES =
+  private static final List<String> FORMAT_1 =
       List.of(
           """
           CREATE TABLE world (
@@ -46,21 +46,73 @@ final class Schema {
             source TEXT NOT NULL, UNIQUE (object, name))\
           """);
 
+  private static final List<String> ADDED_IN_FORMAT_2 =
+      List.of(
+          """
+          CREATE TABLE timers (
+            id INTEGER PRIMARY KEY, object INTEGER NOT NULL, owner INTEGER NOT NULL,
+            due INTEGER NOT NULL, period INTEGER NOT NULL, failures INTEGER NOT NULL,
+            checksum INTEGER NOT NULL, method TEXT NOT NULL, arguments BLOB NOT NULL)\
+          """,
+          "CREATE INDEX timers_by_due ON timers (due, id)",
+          "CREATE INDEX timers_by_object ON timers (object)",
+          "CREATE INDEX timers_by_owner ON timers (owner)",
+          """
+          CREATE TABLE timer_totals (
+            id INTEGER PRIMARY KEY, timers INTEGER NOT NULL, next_id INTEGER NOT NULL,
+            wall_offset INTEGER NOT NULL, reached INTEGER NOT NULL, checksum INTEGER NOT NULL)\
+          """,
+          """
+          CREATE TABLE revisions (
+            id INTEGER PRIMARY KEY, object INTEGER NOT NULL, method TEXT NOT NULL,
+            millis INTEGER NOT NULL, author INTEGER NOT NULL, author_name TEXT NOT NULL,
+            route TEXT NOT NULL, existed INTEGER NOT NULL, bytes INTEGER NOT NULL,
+            checksum INTEGER NOT NULL, access TEXT NOT NULL, flags INTEGER NOT NULL,
+            source_checksum INTEGER NOT NULL, source BLOB NOT NULL)\
+          """,
+          "CREATE INDEX revisions_by_object ON revisions (object)",
+          """
+          CREATE TABLE annotations (
+            object INTEGER NOT NULL, name TEXT NOT NULL, checksum INTEGER NOT NULL,
+            content BLOB NOT NULL, UNIQUE (object, name))\
+          """);
+
   private Schema() {}
 
   static void create(Connection connection, Dialect dialect) throws SQLException {
     try (Statement statement = connection.createStatement()) {
       statement.execute("PRAGMA application_id = " + APPLICATION_ID);
-      statement.execute("PRAGMA user_version = " + FORMAT_VERSION);
-      for (String table : TABLES) {
+      for (String table : FORMAT_1) {
         statement.execute(table);
       }
       statement.execute("INSERT INTO world VALUES ('" + dialect.label() + "', 0, 0, 0)");
     }
+    migrate(connection);
   }
 
-  /** Refuses a file that is no world, or that this release cannot read. */
-  static void recognise(Connection connection, Path file) throws SQLException {
+  /** Takes a store from format 1 to this one, in one transaction. */
+  static void migrate(Connection connection) throws SQLException {
+    try (Statement statement = connection.createStatement()) {
+      statement.execute("BEGIN IMMEDIATE");
+      for (String table : ADDED_IN_FORMAT_2) {
+        statement.execute(table);
+      }
+      statement.execute("PRAGMA user_version = " + FORMAT_VERSION);
+      statement.execute("COMMIT");
+    }
+  }
+
+  /** Lets one connection see the tables that an earlier format lacks, empty. No file changes. */
+  static void standInForLaterTables(Connection connection, int version) throws SQLException {
+    if (version < FORMAT_VERSION) {
+      for (String table : ADDED_IN_FORMAT_2) {
+        Sqlite.execute(connection, table.replace("CREATE TABLE", "CREATE TEMP TABLE"));
+      }
+    }
+  }
+
+  /** Refuses a file that is no world, or that this release cannot read. Gives its version. */
+  static int recognise(Connection connection, Path file) throws SQLException {
     long version = Sqlite.number(connection, "PRAGMA user_version");
     if (Sqlite.number(connection, "PRAGMA application_id") != APPLICATION_ID || version < 1) {
       throw StoreException.damaged(file, file.getFileName() + " holds no Firn world");
@@ -76,5 +128,6 @@ final class Schema {
               + "). Nothing was changed. Run the newer Firn, or restore a backup from before"
               + " the upgrade");
     }
+    return (int) version;
   }
 }

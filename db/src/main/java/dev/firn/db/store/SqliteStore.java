@@ -3,12 +3,14 @@ package dev.firn.db.store;
 import dev.firn.db.object.Change;
 import dev.firn.db.object.Dialect;
 import dev.firn.db.object.Store;
+import dev.firn.db.object.StoredAnnotations;
+import dev.firn.db.object.StoredHistory;
+import dev.firn.db.timer.StoredTimers;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The store in one SQLite file. The world's thread reads it while another thread writes. */
@@ -17,9 +19,6 @@ final class SqliteStore implements Store {
   private final RowReader reader;
   private final @Nullable WriterThread committer;
   private final Runnable afterClosing;
-
-  /** It cut some task's slice short, and the file may be damaged: nothing more is written. */
-  private @Nullable StoreException failedRead;
 
   private SqliteStore(
       Path file, RowReader reader, @Nullable WriterThread committer, Runnable afterClosing) {
@@ -58,35 +57,43 @@ final class SqliteStore implements Store {
 
   @Override
   public @Nullable ObjectRow read(long id) {
-    return reading(() -> reader.read(id));
+    return reader.read(id);
   }
 
   @Override
   public long idOf(String name) {
-    return reading(() -> reader.idOf(name));
+    return reader.idOf(name);
   }
 
   @Override
   public List<Child> childrenOf(long id) {
-    return reading(() -> reader.childrenOf(id));
+    return reader.childrenOf(id);
   }
 
   @Override
   public long[] ids() {
-    return reading(reader::ids);
+    return reader.ids();
   }
 
-  private <T extends @Nullable Object> T reading(Supplier<T> query) {
-    try {
-      return query.get();
-    } catch (StoreException e) {
-      failedRead = e;
-      throw e;
-    }
+  @Override
+  public StoredTimers timers() {
+    return new TimerRows(reader);
+  }
+
+  @Override
+  public StoredHistory history() {
+    return new RevisionRows(reader);
+  }
+
+  @Override
+  public StoredAnnotations annotations() {
+    return new AnnotationRows(reader);
   }
 
   @Override
   public CompletableFuture<Void> write(List<Change> changes) {
+    // It cut some task's slice short, and the file may be damaged: nothing more is written.
+    StoreException failedRead = reader.failure();
     if (failedRead != null) {
       return CompletableFuture.failedFuture(failedRead);
     }

@@ -70,18 +70,26 @@ public final class WorldFolder {
     }
   }
 
-  /** Opens a world to run it, and holds its lock until the database is closed. */
+  /**
+   * Opens a world to run it, migrating it if need be, and holds its lock until the database is
+   * closed.
+   */
   public static Database open(Path folder, StoreOptions options) {
     Path file = storeIn(folder);
     WorldLock lock = WorldLock.take(folder);
     try {
+      int version;
       try (RowReader reader = RowReader.open(file, true)) {
+        version = reader.formatVersion();
         reader.dialect();
         if (Files.size(file) <= CHECKED_AT_OPENING) {
           Checker.checkRows(file, reader);
         }
       }
       lock.sign();
+      if (version < Schema.FORMAT_VERSION) {
+        Migration.run(file, version, WorldFolder::exists, copy -> backup(folder, copy));
+      }
       Store store = SqliteStore.writable(file, Sqlite.forWriting(file, true), lock::close);
       return options.open(store);
     } catch (IOException | SQLException | StoreException e) {

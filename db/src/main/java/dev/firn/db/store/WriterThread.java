@@ -66,6 +66,12 @@ final class WriterThread implements AutoCloseable {
         bytes += put.value().length;
       } else if (change instanceof Change.EditVariable edit) {
         bytes += edit.edit().length;
+      } else if (change instanceof Change.PutTimer put) {
+        bytes += put.timer().encodedArguments().length;
+      } else if (change instanceof Change.PutRevision put) {
+        bytes += put.revision().bytes();
+      } else if (change instanceof Change.PutAnnotation put) {
+        bytes += put.value().length;
       }
     }
     return (int) Math.min(bytes, BACKLOG_BYTES);

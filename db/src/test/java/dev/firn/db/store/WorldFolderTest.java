@@ -129,8 +129,8 @@ class WorldFolderTest {
 
   @Test
   void newerFormatIsRefused() throws Exception {
-    sql("PRAGMA user_version = 2");
-    assertRefusedUntouched("newer Firn", "format version 2", "restore a backup");
+    sql("PRAGMA user_version = 3");
+    assertRefusedUntouched("newer Firn", "format version 3", "restore a backup");
   }
 
   @Test
@@ -179,7 +179,7 @@ class WorldFolderTest {
 
   @Test
   void checkFindsRowsThatDisagree() throws Exception {
-    assertThat(WorldFolder.check(folder)).isEqualTo(new CheckReport(Dialect.CLASSIC, 2, 1, 1));
+    assertThat(WorldFolder.check(folder)).isEqualTo(new CheckReport(Dialect.CLASSIC, 2, 1, 1, 0));
     sql("DELETE FROM children");
     assertThatThrownBy(() -> WorldFolder.check(folder))
         .hasMessageContaining("#2 is missing from the children of #1");
