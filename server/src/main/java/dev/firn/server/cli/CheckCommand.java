@@ -1,7 +1,6 @@
 package dev.firn.server.cli;
 
 import dev.firn.db.store.CheckReport;
-import dev.firn.db.store.WorldFolder;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -18,7 +17,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    CheckReport report = WorldFolder.check(world.folder());
+    CheckReport report = world.store().check();
     spec.commandLine()
         .getOut()
         .printf(

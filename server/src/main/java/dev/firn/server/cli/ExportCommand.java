@@ -34,7 +34,7 @@ final class ExportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    try (Database snapshot = WorldFolder.openSnapshot(world.folder())) {
+    try (Database snapshot = world.store().openSnapshot()) {
       refuseToOverwriteStore();
       DumpWriter dump = new DumpWriter(snapshot, Catalog.of(snapshot.dialect()));
       if (split) {

@@ -5,7 +5,6 @@ import dev.firn.server.console.ConsoleSocket;
 import dev.firn.server.settings.Settings;
 import dev.firn.server.world.Server;
 import dev.firn.server.world.StarterWorld;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -30,12 +29,6 @@ final class ServeCommand implements Callable<Integer> {
       paramLabel = "N",
       description = "The telnet port (default: 4000; 0 takes a free one).")
   private @Nullable Integer port;
-
-  @Option(
-      names = "--config",
-      paramLabel = "FILE",
-      description = "Settings to use instead of the world's firn.toml.")
-  private @Nullable Path config;
 
   @Override
   @SuppressWarnings("FutureReturnValueIgnored") // if loading fails, opening the world says why
@@ -66,7 +59,7 @@ final class ServeCommand implements Callable<Integer> {
       throw new ParameterException(
           spec.commandLine(), "--port is " + port + ", but must be from 0 to 65535");
     }
-    Settings settings = Settings.load(world.folder(), config);
+    Settings settings = world.settings();
     return port == null ? settings : settings.withPort(port);
   }
 

@@ -1,12 +1,7 @@
 package dev.firn.server.settings;
 
-import dev.firn.builtins.file.FileErrors;
-import dev.firn.db.store.StoreOptions;
-import dev.firn.lang.textdump.SavedText;
+import dev.firn.db.store.WorldStore;
 import dev.firn.server.toml.Section;
-import dev.firn.server.toml.SettingsException;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record Settings(
     @Nullable Integer port,
     List<String> startupArguments,
-    StoreOptions store,
+    StoreSettings store,
     LimitSettings limits,
     BackupSettings backups,
     @Nullable Integer metricsPort,
@@ -36,15 +31,10 @@ public record Settings(
 
   /** {@code config/firn.toml}, and over it {@code file} or else the world's own, if it has one. */
   public static Settings load(Path world, @Nullable Path file) {
-    Section defaults;
-    try (ConfigFolder config = new ConfigFolder()) {
-      defaults = parse(config.resolve(FILE_NAME));
-    } catch (IOException e) {
-      throw new SettingsException("cannot read the default settings: " + FileErrors.reason(e));
-    }
+    Section defaults = SettingsFiles.defaults();
     Settings settings = read(defaults);
-    Path chosen = file != null ? file : world.resolve(FILE_NAME);
-    return file != null || Files.exists(chosen) ? read(parse(chosen).over(defaults)) : settings;
+    Section layered = SettingsFiles.layered(defaults, world, file);
+    return layered == defaults ? settings : read(layered);
   }
 
   /** Reads a whole file's settings, and refuses any key that is none. */
@@ -53,7 +43,7 @@ public record Settings(
         new Settings(
             port(top),
             startupArguments(top),
-            store(top.section("store")),
+            StoreSettings.read(top),
             LimitSettings.read(top.section("limits")),
             BackupSettings.read(top.section("backups")),
             port(top.section("metrics")),
@@ -67,12 +57,9 @@ public record Settings(
     return new Settings(newPort, startupArguments, store, limits, backups, metricsPort, network);
   }
 
-  private static Section parse(Path file) {
-    try {
-      return Section.parse(file, SavedText.read(file));
-    } catch (IOException e) {
-      throw new SettingsException(file + ": " + FileErrors.reason(e));
-    }
+  /** Where the world with this folder is kept. */
+  public WorldStore storeOf(Path folder) {
+    return store.storeOf(folder);
   }
 
   private static @Nullable Integer port(Section section) {
@@ -85,16 +72,5 @@ public record Settings(
       throw top.error("startup_arguments", "cannot hold control characters");
     }
     return arguments;
-  }
-
-  private static StoreOptions store(Section store) {
-    StoreOptions usual = StoreOptions.DEFAULT;
-    return new StoreOptions(
-        bytes(store, "cache_megabytes", usual.cacheBytes()),
-        bytes(store, "object_megabytes", usual.objectBytes()));
-  }
-
-  private static long bytes(Section section, String key, long fallback) {
-    return section.longInteger(key, fallback >> 20, 1, 1 << 24) << 20;
   }
 }

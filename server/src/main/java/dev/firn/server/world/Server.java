@@ -56,7 +56,7 @@ public final class Server implements AutoCloseable {
     this.folder = folder;
     this.settings = settings;
     this.closings = closings;
-    Database database = WorldFolder.open(folder, settings.store());
+    Database database = settings.storeOf(folder).open();
     closings.push(database::close);
     ScheduledExecutorService timer = HelperThreads.named("firn-timer");
     closings.push(timer::shutdownNow);
