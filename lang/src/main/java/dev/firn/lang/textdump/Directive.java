@@ -2,13 +2,21 @@ package dev.firn.lang.textdump;
 
 import dev.firn.db.object.Access;
 import dev.firn.db.object.MethodFlag;
+import dev.firn.db.value.ColdError;
+import dev.firn.db.value.Int;
+import dev.firn.db.value.Limits;
+import dev.firn.db.value.Ref;
 import dev.firn.db.value.Symbol;
+import dev.firn.db.value.Value;
+import dev.firn.lang.syntax.LiteralReader;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One instruction of a textdump, as written: no name in it has been looked up. */
-sealed interface Directive {
+public sealed interface Directive {
   Location where();
 
   /** The word that may stand before a directive. */
@@ -43,8 +51,25 @@ sealed interface Directive {
   record VariableLine(
       Location where, Age age, @Nullable Target definer, Symbol name, String line, int valueAt)
       implements Directive {
-    boolean hasValue() {
-      return valueAt >= 0;
+    /** Reads the literal, which is 0 if there is none. {@code objects} looks up each name. */
+    public Value value(
+        Function<Symbol, Ref> objects, Limits limits, BiConsumer<Location, String> warnings) {
+      if (valueAt < 0) {
+        return Int.ZERO;
+      }
+      LiteralReader.Result literal;
+      try {
+        literal = LiteralReader.readAt(line, valueAt, objects, limits);
+      } catch (ColdError e) {
+        throw new DumpException(where, "in the value of " + name.name() + ": " + e.getMessage());
+      }
+      LineCursor rest = new LineCursor(where, line, literal.end());
+      if (rest.atEnd()) {
+        warnings.accept(where, "no \";\" after the value; is the line cut short?");
+      } else {
+        rest.finish();
+      }
+      return literal.value();
     }
   }
 

@@ -8,13 +8,11 @@ import dev.firn.db.object.Database;
 import dev.firn.db.object.Method;
 import dev.firn.db.object.MethodFlag;
 import dev.firn.db.value.ColdError;
-import dev.firn.db.value.Int;
 import dev.firn.db.value.Limits;
 import dev.firn.db.value.Ref;
 import dev.firn.db.value.Symbol;
 import dev.firn.db.value.Value;
 import dev.firn.lang.syntax.CompileException;
-import dev.firn.lang.syntax.LiteralReader;
 import dev.firn.lang.task.Engine;
 import dev.firn.lang.task.Task;
 import dev.firn.lang.task.Traceback;
@@ -205,30 +203,13 @@ public final class DumpLoader {
     } else if (line.age() == Age.OLD) {
       object.remove(definer.id(), line.name());
     } else {
-      object.put(definer.id(), line.name(), line.hasValue() ? value(line) : Int.ZERO);
+      object.put(definer.id(), line.name(), value(line));
     }
   }
 
   private Value value(Directive.VariableLine line) {
-    LiteralReader.Result literal;
-    try {
-      literal =
-          LiteralReader.readAt(
-              line.line(),
-              line.valueAt(),
-              name -> Ref.of(numbers.numberOf(name, line.where())),
-              limits);
-    } catch (ColdError e) {
-      throw new DumpException(
-          line.where(), "in the value of " + line.name().name() + ": " + e.getMessage());
-    }
-    LineCursor rest = new LineCursor(line.where(), line.line(), literal.end());
-    if (rest.atEnd()) {
-      listener.warning(line.where(), "no \";\" after the value; is the line cut short?");
-    } else {
-      rest.finish();
-    }
-    return literal.value();
+    return line.value(
+        name -> Ref.of(numbers.numberOf(name, line.where())), limits, listener::warning);
   }
 
   private void method(Directive.MethodBlock block) {

@@ -7,14 +7,11 @@ import dev.firn.db.object.ColdObject;
 import dev.firn.db.object.Database;
 import dev.firn.db.object.HeldValue;
 import dev.firn.db.object.Method;
-import dev.firn.db.object.MethodFlag;
 import dev.firn.db.value.Literals;
 import dev.firn.db.value.Names;
 import dev.firn.db.value.Symbol;
-import dev.firn.db.value.Text;
 import dev.firn.lang.function.Builtins;
 import dev.firn.lang.syntax.Characters;
-import dev.firn.lang.syntax.TypedCode;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -88,7 +85,7 @@ public final class DumpWriter {
     for (long id : database.ids()) {
       Symbol name = plainNames.containsKey(id) ? plainNames.get(id) : database.nameOf(id);
       if (name != null && !hasCoreName(id)) {
-        out.write("name $" + quoted(name) + " #" + id + ";\n");
+        out.write("name $" + DirectiveText.name(name) + " #" + id + ";\n");
       }
     }
   }
@@ -117,7 +114,8 @@ public final class DumpWriter {
     for (HeldValue binding : object.bindings()) {
       // What a former ancestor left behind is out of any method's reach, and coldcc refuses it.
       if (object.hasAncestor(binding.definer())) {
-        out.write(gap + "var " + reference(binding.definer()) + " " + quoted(binding.name()));
+        out.write(
+            gap + "var " + reference(binding.definer()) + " " + DirectiveText.name(binding.name()));
         out.write(" = ");
         out.write(Literals.of(binding.value(), names));
         out.write(";\n");
@@ -127,40 +125,10 @@ public final class DumpWriter {
   }
 
   private void writeMethod(Method method, Writer out) throws IOException {
-    out.write("\n" + method.access().label() + " method " + call(method.name()));
-    if (!method.flags().isEmpty()) {
-      out.write(method.flags().stream().map(MethodFlag::label).collect(joining(", ", ": ", "")));
-    }
-    if (method.source().isEmpty()) {
-      out.write(";\n");
-    } else {
-      out.write(" {\n");
-      for (String line : method.source()) {
-        String kept = withoutTrailingSpace(line);
-        out.write(kept.isEmpty() ? "\n" : DumpLines.INDENT + kept + "\n");
-      }
-      out.write(DumpLines.END_OF_BLOCK + "\n");
-    }
-    writeBinding(method, out);
-  }
-
-  // Loading drops trailing space. It means something only in a string that the line's end closes.
-  private static String withoutTrailingSpace(String line) {
-    String trimmed = DumpLines.trimEnd(line);
-    return trimmed.length() < line.length() && TypedCode.endsInsideString(line)
-        ? line + '"'
-        : trimmed;
-  }
-
-  private void writeBinding(Method method, Writer out) throws IOException {
-    if (method.nativeName() == null || !method.has(MethodFlag.NATIVE)) {
-      return;
-    }
-    NativeName name = NativeName.of(method.nativeName());
-    boolean atHome = name.home().equals(method.definer().name());
-    if (!atHome || !name.method().equals(method.name())) {
-      out.write("bind_native " + call(name.method()) + " " + call(method.name()));
-      out.write(atHome ? ";\n" : " from $" + name.home().name() + ";\n");
+    out.write("\n" + DirectiveText.of(method) + "\n");
+    String binding = DirectiveText.binding(method);
+    if (binding != null) {
+      out.write(binding + "\n");
     }
   }
 
@@ -174,7 +142,7 @@ public final class DumpWriter {
       String name = new NativeName(home, method).toString();
       if (NativeBinder.isMissing(object, method)
           && object.methods().stream().noneMatch(own -> name.equals(own.nativeName()))) {
-        out.write("\nold method " + call(method) + ";\n");
+        out.write("\nold method " + DirectiveText.call(method) + ";\n");
       }
     }
   }
@@ -190,13 +158,5 @@ public final class DumpWriter {
   private String reference(long id) {
     Symbol name = plainNames.get(id);
     return name == null ? "#" + id : "$" + name.name();
-  }
-
-  private String call(Symbol method) {
-    return "." + quoted(method) + "()";
-  }
-
-  private String quoted(Symbol name) {
-    return Characters.isName(name.name()) ? name.name() : Literals.of(Text.of(name.name()), names);
   }
 }

@@ -3,7 +3,7 @@ package dev.firn.lang.textdump;
 /** A line of a dump's file, counted from 1; line 0 stands for the file as a whole. */
 public record Location(String file, int line) {
   /** The place so many lines further down. */
-  Location plus(int lines) {
+  public Location plus(int lines) {
     return new Location(file, line + lines);
   }
 

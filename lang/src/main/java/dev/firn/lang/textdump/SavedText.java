@@ -16,6 +16,8 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,6 +65,22 @@ public final class SavedText implements Closeable {
       }
     }
     return all.toString();
+  }
+
+  /** Lines as bytes, with the encoding, mark and line ends of a file's earlier content. */
+  public static byte[] encodeLike(byte[] earlier, List<String> lines) {
+    Charset sniffed = sniff(Arrays.copyOf(earlier, Math.min(earlier.length, SNIFFED_BYTES)));
+    // Windows-1252 becomes UTF-8, which can hold whatever the new lines do.
+    Charset charset = sniffed.equals(ISO_8859_1) ? UTF_8 : sniffed;
+    String old = new String(earlier, charset);
+    String end = old.contains("\r\n") ? "\r\n" : "\n";
+    StringBuilder text = new StringBuilder();
+    byte[] mark = String.valueOf(BYTE_ORDER_MARK).getBytes(charset);
+    if (Arrays.equals(mark, Arrays.copyOf(earlier, mark.length))) {
+      text.append(BYTE_ORDER_MARK);
+    }
+    lines.forEach(line -> text.append(line).append(end));
+    return text.toString().getBytes(charset);
   }
 
   /** The next line without its end, or null after the last. */
