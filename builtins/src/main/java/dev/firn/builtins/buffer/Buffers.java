@@ -1,7 +1,7 @@
 package dev.firn.builtins.buffer;
 
-import dev.firn.builtins.Indexes;
-import dev.firn.builtins.Needles;
+import dev.firn.builtins.sequence.Indexes;
+import dev.firn.builtins.sequence.Needles;
 import dev.firn.db.object.Database;
 import dev.firn.db.value.Buffer;
 import dev.firn.db.value.ColdError;

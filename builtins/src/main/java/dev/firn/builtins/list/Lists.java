@@ -1,6 +1,6 @@
 package dev.firn.builtins.list;
 
-import dev.firn.builtins.Indexes;
+import dev.firn.builtins.sequence.Indexes;
 import dev.firn.db.value.Int;
 import dev.firn.db.value.ListValue;
 import dev.firn.db.value.Value;

@@ -1,7 +1,7 @@
 package dev.firn.builtins.match;
 
-import dev.firn.builtins.Effort;
-import dev.firn.builtins.Needles;
+import dev.firn.builtins.sequence.Effort;
+import dev.firn.builtins.sequence.Needles;
 import dev.firn.db.value.Int;
 import dev.firn.db.value.Limits;
 import dev.firn.db.value.ListValue;

@@ -1,6 +1,6 @@
 package dev.firn.builtins.match;
 
-import dev.firn.builtins.Effort;
+import dev.firn.builtins.sequence.Effort;
 import dev.firn.db.value.Caseless;
 import dev.firn.db.value.Int;
 import dev.firn.db.value.Limits;

@@ -1,6 +1,6 @@
 package dev.firn.builtins.math;
 
-import dev.firn.builtins.Effort;
+import dev.firn.builtins.sequence.Effort;
 import dev.firn.db.object.Database;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;

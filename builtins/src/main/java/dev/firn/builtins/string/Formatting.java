@@ -1,6 +1,6 @@
 package dev.firn.builtins.string;
 
-import dev.firn.builtins.Effort;
+import dev.firn.builtins.sequence.Effort;
 import dev.firn.db.object.Database;
 import dev.firn.db.value.Caseless;
 import dev.firn.db.value.ColdError;

@@ -1,7 +1,7 @@
 package dev.firn.builtins.string;
 
-import dev.firn.builtins.Indexes;
-import dev.firn.builtins.Needles;
+import dev.firn.builtins.sequence.Indexes;
+import dev.firn.builtins.sequence.Needles;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.Int;

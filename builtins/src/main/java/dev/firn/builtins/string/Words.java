@@ -1,6 +1,6 @@
 package dev.firn.builtins.string;
 
-import dev.firn.builtins.Needles;
+import dev.firn.builtins.sequence.Needles;
 import dev.firn.db.object.Database;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;

@@ -1,4 +1,4 @@
-package dev.firn.builtins;
+package dev.firn.builtins.sequence;
 
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
