@@ -1,5 +1,7 @@
 package dev.firn.server.metrics;
 
+import static java.util.stream.Collectors.toMap;
+
 import dev.firn.builtins.system.Release;
 import dev.firn.db.object.CacheCounters;
 import dev.firn.db.object.Database;
@@ -86,8 +88,8 @@ public final class Metrics {
     return lines;
   }
 
-  /** The same figures in Prometheus's text format. */
-  String exposition() {
+  /** The same figures for Prometheus. */
+  Exposition exposition() {
     Exposition page = new Exposition();
     CacheCounters cache = database.counters();
     page.gauge("uptime_seconds", "Time since the server started.", uptime().toSeconds());
@@ -104,14 +106,17 @@ public final class Metrics {
     page.gauge("cache_bytes", "Estimated size of the objects in memory.", database.cachedBytes());
     page.gauge("heap_bytes", "Java heap in use, garbage included.", heapBytes());
     List<SlowTasks.Entry> slow = slowTasks.slowestFirst();
-    page.family("slow_slices_total", "counter", "Slices of 50 ms or more.");
-    slow.forEach(
-        entry -> page.sample("slow_slices_total", "method", entry.method(), entry.slices()));
-    page.family("slow_slice_seconds_total", "counter", "Time spent in slices of 50 ms or more.");
-    slow.forEach(
-        entry ->
-            page.sample("slow_slice_seconds_total", "method", entry.method(), entry.seconds()));
-    return page.toString();
+    page.counter(
+        "slow_slices_total",
+        "Slices of 50 ms or more.",
+        "method",
+        slow.stream().collect(toMap(SlowTasks.Entry::method, SlowTasks.Entry::slices)));
+    page.counter(
+        "slow_slice_seconds_total",
+        "Time spent in slices of 50 ms or more.",
+        "method",
+        slow.stream().collect(toMap(SlowTasks.Entry::method, SlowTasks.Entry::seconds)));
+    return page;
   }
 
   private Duration uptime() {

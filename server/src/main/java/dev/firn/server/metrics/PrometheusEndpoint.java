@@ -1,7 +1,5 @@
 package dev.firn.server.metrics;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -52,10 +50,8 @@ public final class PrometheusEndpoint implements AutoCloseable {
       } else if (!exchange.getRequestMethod().equals("GET")) {
         exchange.sendResponseHeaders(HttpURLConnection.HTTP_BAD_METHOD, -1);
       } else {
-        byte[] page = metrics.exposition().getBytes(UTF_8);
-        exchange
-            .getResponseHeaders()
-            .set("Content-Type", "text/plain; version=0.0.4; charset=utf-8");
+        byte[] page = metrics.exposition().toBytes();
+        exchange.getResponseHeaders().set("Content-Type", Exposition.CONTENT_TYPE);
         exchange.sendResponseHeaders(HttpURLConnection.HTTP_OK, page.length);
         exchange.getResponseBody().write(page);
       }

@@ -8,7 +8,6 @@ import dev.firn.server.settings.PemFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -44,9 +43,14 @@ class KeyFormatsTest {
     assertThatNoException().isThrownBy(() -> new Certificates(files));
   }
 
-  @Test
-  void saysThatAKeyMayHaveNoPassphrase() throws IOException {
-    PemFiles files = make("genpkey -algorithm ed25519 -aes128 -pass pass:word");
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "genpkey -algorithm ed25519 -aes128 -pass pass:word",
+        "genrsa -traditional -aes128 -passout pass:word 2048"
+      })
+  void saysThatAKeyMayHaveNoPassphrase(String command) throws IOException {
+    PemFiles files = make(command);
     assertThatThrownBy(() -> new Certificates(files)).hasMessageContaining("passphrase");
   }
 }

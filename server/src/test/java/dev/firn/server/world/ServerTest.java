@@ -156,12 +156,12 @@ class ServerTest {
       try (InputStream in = page.toURL().openConnection(Proxy.NO_PROXY).getInputStream()) {
         assertThat(new String(in.readAllBytes(), StandardCharsets.UTF_8).lines())
             .contains(
-                "firn_connections 0",
-                "firn_commands_total 0",
+                "firn_connections 0.0",
+                "firn_commands_total 0.0",
                 "# TYPE firn_commit_seconds histogram")
             .anyMatch(
-                line -> line.matches("firn_slow_slices_total\\{method=\"\\$sys.eval\"} [1-9]"))
-            .anyMatch(line -> line.matches("firn_cache_hits_total [1-9]\\d*"))
+                line -> line.matches("firn_slow_slices_total\\{method=\"\\$sys.eval\"} [1-9]\\.0"))
+            .anyMatch(line -> line.matches("firn_cache_hits_total [1-9]\\d*\\.0"))
             .allMatch(
                 line ->
                     line.matches(

@@ -3,8 +3,8 @@ package dev.firn.server.net.socket.tls;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
@@ -15,21 +15,27 @@ import java.security.Signature;
 import java.security.cert.CertificateException;
 import java.security.cert.CertificateFactory;
 import java.security.cert.X509Certificate;
+import java.security.spec.InvalidKeySpecException;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Base64;
 import java.util.List;
+import java.util.Set;
+import org.bouncycastle.asn1.ASN1Primitive;
+import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
+import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
+import org.bouncycastle.util.encoders.DecoderException;
+import org.bouncycastle.util.io.pem.PemObject;
+import org.bouncycastle.util.io.pem.PemReader;
 
 /**
- * Reads certificates and keys as openssl and ACME clients write them. Netty's own reader takes only
- * PKCS #8 keys, and cannot tell a key that belongs to another certificate, as one does halfway
- * through a renewal.
+ * Reads certificates and keys as openssl and ACME clients write them. Netty's own reader takes
+ * neither traditional nor Ed25519 keys, and cannot tell a key that belongs to another certificate,
+ * as one does halfway through a renewal.
  */
 final class Pem {
-  private static final int SEQUENCE = 0x30;
-  private static final int OCTET_STRING = 0x04;
-  private static final byte[] VERSION_ZERO = {0x02, 0x01, 0x00};
+
+  private static final String PKCS8 = "PRIVATE KEY";
+  private static final Set<String> KEY_LABELS = Set.of(PKCS8, "RSA PRIVATE KEY", "EC PRIVATE KEY");
 
   private Pem() {}
 
@@ -38,8 +44,12 @@ final class Pem {
     List<X509Certificate> chain = new ArrayList<>();
     try {
       CertificateFactory factory = CertificateFactory.getInstance("X.509");
-      for (byte[] der : blocks(file, "CERTIFICATE")) {
-        chain.add((X509Certificate) factory.generateCertificate(new ByteArrayInputStream(der)));
+      for (PemObject block : blocks(file)) {
+        if (block.getType().equals("CERTIFICATE")) {
+          chain.add(
+              (X509Certificate)
+                  factory.generateCertificate(new ByteArrayInputStream(block.getContent())));
+        }
       }
     } catch (CertificateException e) {
       throw new IOException(file + " holds a damaged certificate", e);
@@ -52,22 +62,21 @@ final class Pem {
 
   /** The private half of {@code publicKey}. */
   static PrivateKey key(Path file, PublicKey publicKey) throws IOException {
-    List<byte[]> keys = blocks(file, "PRIVATE KEY");
-    for (String label : List.of("RSA PRIVATE KEY", "EC PRIVATE KEY")) {
-      blocks(file, label).forEach(bare -> keys.add(toPkcs8(bare, publicKey)));
-    }
-    if (keys.isEmpty()) {
-      throw new IOException(file + " holds no PEM private key without a passphrase");
-    }
+    PemObject block =
+        blocks(file).stream()
+            .filter(Pem::isPlainKey)
+            .findFirst()
+            .orElseThrow(
+                () -> new IOException(file + " holds no PEM private key without a passphrase"));
     String mismatch = file + " is not the key of the certificate";
     try {
       KeyFactory factory = KeyFactory.getInstance(publicKey.getAlgorithm());
-      PrivateKey key = factory.generatePrivate(new PKCS8EncodedKeySpec(keys.get(0)));
+      PrivateKey key = factory.generatePrivate(new PKCS8EncodedKeySpec(toPkcs8(block, publicKey)));
       if (!arePair(key, publicKey)) {
         throw new IOException(mismatch);
       }
       return key;
-    } catch (GeneralSecurityException e) {
+    } catch (GeneralSecurityException | IllegalArgumentException e) {
       throw new IOException(mismatch, e);
     }
   }
@@ -89,47 +98,50 @@ final class Pem {
     return signature.verify(signed);
   }
 
-  private static List<byte[]> blocks(Path file, String label) throws IOException {
+  private static List<PemObject> blocks(Path file) throws IOException {
     if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
       throw new IOException(file + " is not a file that can be read");
     }
-    String text = Files.readString(file, ISO_8859_1);
-    String begin = "-----BEGIN " + label + "-----";
-    List<byte[]> blocks = new ArrayList<>();
-    for (int at = text.indexOf(begin); at >= 0; at = text.indexOf(begin, at + 1)) {
-      int end = text.indexOf("-----END " + label + "-----", at + begin.length());
-      if (end < 0) {
-        throw new IOException(file + " is cut short");
+    // Editors leave byte-order marks and indentation, and "cat" joins files that have no last line
+    // end.
+    String text =
+        Files.readString(file, ISO_8859_1)
+            .replace("-----BEGIN ", "\n-----BEGIN ")
+            .replace("-----END ", "\n-----END ");
+    List<PemObject> blocks = new ArrayList<>();
+    try (PemReader reader = new PemReader(new StringReader(text))) {
+      for (PemObject block = reader.readPemObject();
+          block != null;
+          block = reader.readPemObject()) {
+        blocks.add(block);
       }
-      try {
-        blocks.add(Base64.getMimeDecoder().decode(text.substring(at + begin.length(), end)));
-      } catch (IllegalArgumentException e) {
-        throw new IOException(file + " is damaged, or needs a passphrase", e);
-      }
+    } catch (IOException e) {
+      throw new IOException(file + " is cut short", e);
+    } catch (DecoderException e) {
+      throw new IOException(file + " is damaged", e);
     }
     return blocks;
   }
 
-  /** PKCS #8 is a bare key behind the name of its algorithm, with which a public key opens too. */
-  private static byte[] toPkcs8(byte[] bare, PublicKey publicKey) {
-    byte[] info = publicKey.getEncoded();
-    int start = 2 + (info[1] < 0 ? info[1] & 0x7F : 0);
-    byte[] algorithm = Arrays.copyOfRange(info, start, start + 2 + (info[start + 1] & 0x7F));
-    return der(SEQUENCE, VERSION_ZERO, algorithm, der(OCTET_STRING, bare));
+  /** A traditional key with a passphrase keeps its label, and names its cipher in headers. */
+  private static boolean isPlainKey(PemObject block) {
+    return KEY_LABELS.contains(block.getType()) && block.getHeaders().isEmpty();
   }
 
-  private static byte[] der(int tag, byte[]... parts) {
-    int length = Arrays.stream(parts).mapToInt(part -> part.length).sum();
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    out.write(tag);
-    if (length > 0xFF) {
-      out.write(0x82);
-      out.write(length >> Byte.SIZE);
-    } else if (length > 0x7F) {
-      out.write(0x81);
+  /**
+   * PKCS #8 is a traditional key behind the name of its algorithm, which the public key has too.
+   */
+  private static byte[] toPkcs8(PemObject key, PublicKey publicKey) throws InvalidKeySpecException {
+    if (key.getType().equals(PKCS8)) {
+      return key.getContent();
     }
-    out.write(length);
-    Arrays.stream(parts).forEach(out::writeBytes);
-    return out.toByteArray();
+    try {
+      return new PrivateKeyInfo(
+              SubjectPublicKeyInfo.getInstance(publicKey.getEncoded()).getAlgorithm(),
+              ASN1Primitive.fromByteArray(key.getContent()))
+          .getEncoded();
+    } catch (IOException e) {
+      throw new InvalidKeySpecException(e);
+    }
   }
 }
