@@ -26,6 +26,7 @@ final class CatalogWriter {
       import dev.firn.lang.function.Builtin;
       import dev.firn.lang.function.Builtins;
       import dev.firn.lang.function.Caller;
+      import dev.firn.lang.function.Parameters;
       import java.util.ArrayList;
       import java.util.List;
 
@@ -52,6 +53,7 @@ final class CatalogWriter {
           private final int member;
           private final String adapterClass;
           private final String adapterName;
+          private final String parameters;
           private final int least;
           private final int most;
           private final boolean usesTask;
@@ -59,16 +61,23 @@ final class CatalogWriter {
 
           Entry(int index, String name, String topic, String signature, String help,
               int owner, int member, String adapterClass, String adapterName,
-              int least, int most, boolean usesTask, boolean boundToSys) {
+              String parameters, int least, int most, boolean usesTask, boolean boundToSys) {
             super(index, name, topic, signature, help);
             this.owner = owner;
             this.member = member;
             this.adapterClass = adapterClass;
             this.adapterName = adapterName;
+            this.parameters = parameters;
             this.least = least;
             this.most = most;
             this.usesTask = usesTask;
             this.boundToSys = boundToSys;
+          }
+
+          @Override
+          public Parameters parameters() {
+            List<String> names = parameters.isEmpty() ? List.of() : List.of(parameters.split(" "));
+            return new Parameters(names, least, most > names.size());
           }
 
           @Override
@@ -113,9 +122,18 @@ final class CatalogWriter {
     return TEMPLATE.formatted(String.join("", entries.values()), String.join("", cases));
   }
 
+  private static String parameterNames(Declaration declaration) {
+    List<String> names = new ArrayList<>();
+    declaration.coldArguments().forEach(argument -> names.add(argument.name()));
+    if (declaration.signature().rest() != null) {
+      names.add(declaration.signature().rest());
+    }
+    return String.join(" ", names);
+  }
+
   private static String entry(Declaration declaration, int owner, int member) {
     String dialect = declaration.dialect();
-    return "    %s%s.add(new Entry(next(), %s, %s, %s, %s, %s, %s, %s, %s, %s, %s, %s, %s));\n"
+    return "    %s%s.add(new Entry(next(), %s, %s, %s, %s, %s, %s, %s, %s, %s, %s, %s, %s, %s));\n"
         .formatted(
             dialect == null ? "" : "if (dialect == Dialect." + dialect + ") ",
             declaration.isNative() ? "natives" : "functions",
@@ -130,6 +148,7 @@ final class CatalogWriter {
             member,
             quote(AdapterWriter.className(declaration.owner()).replace('.', '/')),
             quote(declaration.adapterName()),
+            quote(parameterNames(declaration)),
             declaration.signature().required(),
             declaration.mostDirect(),
             declaration.signature().usesTask(),

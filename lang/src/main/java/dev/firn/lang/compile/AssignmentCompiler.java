@@ -65,7 +65,7 @@ final class AssignmentCompiler {
       out.tick(1);
       scatter(targets, list);
     } else {
-      out.error(assign.line(), "only a variable or a list of variables can stand left of =");
+      out.error(assign, "only a variable or a list of variables can stand left of =");
     }
     return out.constant(Int.ONE);
   }
@@ -129,7 +129,7 @@ final class AssignmentCompiler {
 
   private void scatter(Expr.ListOf targets, int list) {
     if (targets.elements().isEmpty()) {
-      out.error(targets.line(), "a scatter assignment needs at least one variable");
+      out.error(targets, "a scatter assignment needs at least one variable");
     }
     out.line(targets.line());
     int size = out.compute(out.mark(), Op.SCATTER_SIZE, list).destination;
@@ -139,8 +139,7 @@ final class AssignmentCompiler {
       int mark = out.mark();
       Part part = scatterOne(target, list, size, out.constant(Int.of(position++)));
       if (part.compareTo(reached) < 0) {
-        out.error(
-            target.line(), "in a scatter, plain variables come first, then ?= ones, then @rest");
+        out.error(target, "in a scatter, plain variables come first, then ?= ones, then @rest");
       }
       reached = part;
       out.release(mark);
@@ -169,7 +168,7 @@ final class AssignmentCompiler {
       write(line, rest.name(), take(Op.SCATTER_REST, list, offset));
       return Part.REST;
     } else {
-      out.error(line, "a scatter assigns only to name, name ?= default, @name or a nested list");
+      out.error(target, "a scatter assigns only to name, name ?= default, @name or a nested list");
     }
     return Part.REQUIRED;
   }

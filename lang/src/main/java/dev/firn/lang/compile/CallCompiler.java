@@ -52,7 +52,7 @@ final class CallCompiler {
     }
     Builtin function = builtins.function(expr.name());
     if (function == null) {
-      out.error(expr.line(), Spelling.unknownFunction(expr.name(), builtins));
+      out.error(expr, unknownFunction(expr.name()));
     } else if (bare && expr.name().equals("refresh")) {
       return refresh(expr.line(), function);
     }
@@ -60,6 +60,14 @@ final class CallCompiler {
     call.function = function;
     call.origin = expr.name();
     return call.destination;
+  }
+
+  private String unknownFunction(String name) {
+    String near = builtins.nearestFunction(name);
+    return "unknown function "
+        + name
+        + "()"
+        + (near == null ? "" : "; did you mean " + near + "()?");
   }
 
   /** Every busy loop calls {@code refresh()}, and nearly always to no effect. */

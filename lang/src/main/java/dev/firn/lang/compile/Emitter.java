@@ -4,6 +4,7 @@ import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.Value;
 import dev.firn.lang.syntax.CompileError;
 import dev.firn.lang.syntax.CompileException;
+import dev.firn.lang.syntax.Construct;
 import dev.firn.lang.syntax.MethodSyntax;
 import dev.firn.lang.syntax.MethodSyntax.Declaration;
 import java.util.ArrayList;
@@ -38,13 +39,8 @@ final class Emitter {
 
   Emitter(MethodSyntax syntax) {
     this.syntax = syntax;
-    List<Declaration> declared = new ArrayList<>(syntax.params());
-    if (syntax.rest() != null) {
-      declared.add(syntax.rest());
-    }
-    declared.addAll(syntax.vars());
     // Genesis lets a name be declared twice: the last parameter wins, and any beats a variable.
-    for (Declaration declaration : declared) {
+    for (Declaration declaration : syntax.locals()) {
       int register = nextRegister++;
       if (register < syntax.params().size()) {
         locals.put(declaration.name(), register);
@@ -182,8 +178,8 @@ final class Emitter {
     handlerDepth += change;
   }
 
-  void error(int at, String message) {
-    errors.add(new CompileError(at, message));
+  void error(Construct refused, String message) {
+    errors.add(new CompileError(refused.line(), message, refused));
   }
 
   Program finish() throws CompileException {

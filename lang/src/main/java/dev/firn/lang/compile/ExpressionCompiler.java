@@ -212,7 +212,7 @@ final class ExpressionCompiler {
         };
     out.tick(2);
     out.move(result, out.constant(empty));
-    OpenLoop loop = OpenLoop.over(expr.line(), expr.variable(), expr.source(), origin, out, this);
+    OpenLoop loop = OpenLoop.over(expr, expr.variable(), expr.source(), origin, out, this);
     int outcome = value(expr.body());
     out.line(expr.line());
     switch (kind) {

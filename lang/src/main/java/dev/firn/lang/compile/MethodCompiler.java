@@ -51,7 +51,7 @@ public final class MethodCompiler {
     } else if (statement instanceof Stmt.If s) {
       ifElse(s);
     } else if (statement instanceof Stmt.For s) {
-      body(OpenLoop.over(s.line(), s.variable(), s.source(), out, expressions), s.body());
+      body(OpenLoop.over(s, s.variable(), s.source(), out, expressions), s.body());
     } else if (statement instanceof Stmt.While s) {
       body(OpenLoop.whileTrue(s.condition(), out, expressions), s.body());
     } else if (statement instanceof Stmt.Switch s) {
@@ -94,7 +94,7 @@ public final class MethodCompiler {
   private void leaveRound(Stmt statement) {
     boolean breaks = statement instanceof Stmt.Break;
     if (loop == null) {
-      out.error(statement.line(), (breaks ? "break" : "continue") + " is not inside a loop");
+      out.error(statement, (breaks ? "break" : "continue") + " is not inside a loop");
       return;
     }
     out.tick(1);
@@ -121,7 +121,7 @@ public final class MethodCompiler {
       } else if (i == cases.size() - 1) {
         byDefault = arm.body();
       } else {
-        out.error(arm.line(), "default must be the last case of its switch");
+        out.error(arm, "default must be the last case of its switch");
       }
     }
     out.tick(1);

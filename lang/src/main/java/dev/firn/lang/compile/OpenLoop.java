@@ -2,6 +2,7 @@ package dev.firn.lang.compile;
 
 import dev.firn.db.value.Int;
 import dev.firn.lang.compile.Emitter.Label;
+import dev.firn.lang.syntax.Construct;
 import dev.firn.lang.syntax.Expr;
 import dev.firn.lang.syntax.LoopSource;
 import java.util.List;
@@ -22,21 +23,22 @@ record OpenLoop(Emitter out, Label head, Label end, int variable, int counter) {
   }
 
   static OpenLoop over(
-      int line, String name, LoopSource source, Emitter out, ExpressionCompiler expressions) {
-    return over(line, name, source, "FOR", out, expressions);
+      Construct loop, String name, LoopSource source, Emitter out, ExpressionCompiler expressions) {
+    return over(loop, name, source, "FOR", out, expressions);
   }
 
   /** Starts a loop whose errors are put down to Genesis's opcode {@code origin}. */
   static OpenLoop over(
-      int line,
+      Construct loop,
       String name,
       LoopSource source,
       String origin,
       Emitter out,
       ExpressionCompiler expressions) {
+    int line = loop.line();
     Integer local = out.local(name);
     if (local == null) {
-      out.error(line, "the loop variable " + name + " is not declared with var or arg");
+      out.error(loop, "the loop variable " + name + " is not declared with var or arg");
     }
     int variable = local == null ? out.temporary() : local;
     int counter = out.temporary();

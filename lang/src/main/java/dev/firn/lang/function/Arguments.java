@@ -34,11 +34,13 @@ public final class Arguments {
 
   /** A {@code ~numargs} error for the builtin with this signature. */
   public static ColdError wrongCount(String signature, int got, int least, int most) {
-    return new ColdError(
-        ErrorCode.NUMARGS,
-        () ->
-            "got %s argument%s, want %s: %s"
-                .formatted(got, got == 1 ? "" : "s", range(least, most), signature));
+    return new ColdError(ErrorCode.NUMARGS, () -> describeCount(signature, got, least, most));
+  }
+
+  /** The message of that error. */
+  public static String describeCount(String signature, int got, int least, int most) {
+    return "got %s argument%s, want %s: %s"
+        .formatted(got, got == 1 ? "" : "s", range(least, most), signature);
   }
 
   private static String range(int least, int most) {

@@ -1,6 +1,7 @@
 package dev.firn.lang.function;
 
 import dev.firn.db.value.Value;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A function or a native method, as one dialect has it. */
@@ -41,6 +42,11 @@ public abstract class Builtin {
 
   public final String help() {
     return help;
+  }
+
+  /** What it takes. Unless it says otherwise, that is any arguments. */
+  public Parameters parameters() {
+    return new Parameters(List.of("arguments"), 0, true);
   }
 
   /** Whether only {@code $sys} may call it until the world binds it elsewhere. */

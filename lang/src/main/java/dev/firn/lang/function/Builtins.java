@@ -1,5 +1,6 @@
 package dev.firn.lang.function;
 
+import dev.firn.lang.syntax.NearestName;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,11 @@ public final class Builtins {
 
   public @Nullable Builtin function(String name) {
     return functionsByName.get(name);
+  }
+
+  /** The name of the function that a misspelt name most likely meant. */
+  public @Nullable String nearestFunction(String name) {
+    return NearestName.among(name, functions.stream().map(Builtin::name).toList());
   }
 
   /** The native method with a name such as {@code string.length}. */

@@ -59,6 +59,15 @@ public final class Characters {
     return content.toString();
   }
 
+  /** The index in quoted text that lies so many characters of its content after {@code from}. */
+  static int advance(String text, int from, int characters) {
+    int at = from;
+    for (int i = 0; i < characters && at < text.length(); i++) {
+      at += isEscape(text, at) ? 2 : 1;
+    }
+    return at;
+  }
+
   /** A character as an error message names it: by number too, unless it is plain to see. */
   public static String describe(int c) {
     if (c > ' ' && c < 0x7f) {

@@ -4,8 +4,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A ColdC expression. Parentheses and unary plus leave no node. */
-public sealed interface Expr {
+public sealed interface Expr extends Construct {
   /** The line, from 1, of the operator or name that makes this expression what it is. */
+  @Override
   int line();
 
   /** {@code 42}. A minus sign in front is a {@link Negate}. */

@@ -66,12 +66,13 @@ final class ExpressionParser {
   private Expr operators(int weakest, boolean endsFrob) {
     int outer = nesting.enter();
     try {
-      nesting.check(tokens.peek().line());
-      Expr left = operand();
+      nesting.check(tokens.peek());
+      int first = tokens.position();
+      Expr left = tokens.note(first, operand());
       while (strength(tokens.peek().kind()) >= weakest && !(endsFrob && atEndOfFrob())) {
         nesting.wrap();
-        nesting.check(tokens.peek().line());
-        left = operation(left, tokens.next());
+        nesting.check(tokens.peek());
+        left = tokens.note(first, tokens.position(), operation(left, tokens.next()));
       }
       return left;
     } finally {
@@ -261,8 +262,11 @@ final class ExpressionParser {
     List<Expr> elements = new ArrayList<>();
     do {
       int line = tokens.peek().line();
+      int first = tokens.position();
       elements.add(
-          tokens.accept(TokenKind.AT) ? new Expr.Splice(line, expression()) : expression());
+          tokens.accept(TokenKind.AT)
+              ? tokens.note(first, new Expr.Splice(line, expression()))
+              : expression());
     } while (tokens.accept(TokenKind.COMMA));
     tokens.expect(closer, "or \",\"");
     return List.copyOf(elements);
@@ -272,7 +276,7 @@ final class ExpressionParser {
     try {
       return Long.parseLong(digits);
     } catch (NumberFormatException e) {
-      throw new SyntaxError(token.line(), token.describe() + " does not fit in 64 bits");
+      throw new SyntaxError(token, token.describe() + " does not fit in 64 bits");
     }
   }
 
@@ -281,7 +285,7 @@ final class ExpressionParser {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c != '\t' && Character.isISOControl(c)) {
-        throw new SyntaxError(token.line(), "a string cannot hold " + Characters.describe(c));
+        throw new SyntaxError(token, "a string cannot hold " + Characters.describe(c));
       }
     }
     return text;

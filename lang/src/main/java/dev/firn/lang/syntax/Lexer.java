@@ -1,6 +1,5 @@
 package dev.firn.lang.syntax;
 
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toUnmodifiableMap;
 
 import java.util.ArrayList;
@@ -9,30 +8,44 @@ import java.util.List;
 import java.util.Map;
 
 /** Cuts lines into tokens. It never fails: what it cannot read is a token that no rule takes. */
-final class Lexer {
+public final class Lexer {
   private static final Map<String, TokenKind> RESERVED_WORDS =
       Arrays.stream(TokenKind.values())
           .filter(TokenKind::isReservedWord)
           .collect(toUnmodifiableMap(TokenKind::spelling, kind -> kind));
-  private static final Map<Character, List<TokenKind>> PUNCTUATION =
-      Arrays.stream(TokenKind.values())
-          .filter(TokenKind::isPunctuation)
-          .collect(groupingBy(kind -> kind.spelling().charAt(0)));
+  private static final int ASCII = 128;
+
+  /** By first character. */
+  private static final TokenKind[][] PUNCTUATION = punctuationTable();
 
   private final List<Token> tokens = new ArrayList<>();
   private String text = "";
   private int line;
+  private int start;
   private int at;
 
   private Lexer() {}
 
+  private static TokenKind[][] punctuationTable() {
+    TokenKind[][] table = new TokenKind[ASCII][0];
+    for (TokenKind kind : TokenKind.values()) {
+      if (kind.isPunctuation()) {
+        char first = kind.spelling().charAt(0);
+        table[first] = Arrays.copyOf(table[first], table[first].length + 1);
+        table[first][table[first].length - 1] = kind;
+      }
+    }
+    return table;
+  }
+
   /** The tokens of the lines, closed by one {@code END}. No token spans two lines. */
-  static List<Token> scan(List<String> lines) {
+  public static List<Token> scan(List<String> lines) {
     Lexer lexer = new Lexer();
     for (String text : lines) {
       lexer.scanLine(text);
     }
-    lexer.tokens.add(new Token(TokenKind.END, "", Math.max(1, lexer.line), false));
+    int end = lexer.text.length();
+    lexer.tokens.add(new Token(TokenKind.END, "", Math.max(1, lexer.line), end, end, false));
     return lexer.tokens;
   }
 
@@ -41,6 +54,7 @@ final class Lexer {
     line++;
     at = 0;
     while (at < text.length()) {
+      start = at;
       char c = text.charAt(at);
       if (Characters.isSpace(c)) {
         at++;
@@ -60,16 +74,17 @@ final class Lexer {
       } else if (c == '#' && charAt(at + 1) != '[') {
         objectNumber();
       } else if (c == '/' && charAt(at + 1) == '/') {
-        add(TokenKind.COMMENT, "");
         at = text.length();
-      } else {
+        add(TokenKind.COMMENT, "");
+      } else if (c < ASCII) {
         punctuation(c);
+      } else {
+        stray();
       }
     }
   }
 
   private void number() {
-    int start = at;
     skipDigits();
     int endOfWhole = at;
     if (charAt(at) == '.' && Characters.isDigit(charAt(at + 1))) {
@@ -88,7 +103,6 @@ final class Lexer {
   }
 
   private void objectNumber() {
-    int start = at;
     at += charAt(at + 1) == '-' ? 2 : 1;
     add(TokenKind.OBJECT_NUMBER, skipDigits() ? text.substring(start, at) : "#-1");
   }
@@ -106,16 +120,16 @@ final class Lexer {
   // The end of the line closes a string as well as a quote does.
   private void quoted(TokenKind kind, int open) {
     int close = Characters.closingQuote(text, open);
+    at = Math.min(close + 1, text.length());
     tokens.add(
-        new Token(kind, Characters.unquote(text, open, close), line, close == text.length()));
-    at = close + 1;
+        new Token(kind, Characters.unquote(text, open, close), line, start, at, at == close));
   }
 
   private void punctuation(char first) {
-    for (TokenKind kind : PUNCTUATION.getOrDefault(first, List.of())) {
+    for (TokenKind kind : PUNCTUATION[first]) {
       if (text.startsWith(kind.spelling(), at)) {
-        add(kind, kind.spelling());
         at += kind.spelling().length();
+        add(kind, kind.spelling());
         return;
       }
     }
@@ -124,21 +138,21 @@ final class Lexer {
 
   private void stray() {
     String character = Character.toString(text.codePointAt(at));
-    add(TokenKind.STRAY, character);
     at += character.length();
+    add(TokenKind.STRAY, character);
   }
 
-  private String name(int start) {
-    at = Characters.endOfName(text, start);
-    return text.substring(start, at);
+  private String name(int from) {
+    at = Characters.endOfName(text, from);
+    return text.substring(from, at);
   }
 
   private boolean skipDigits() {
-    int start = at;
+    int from = at;
     while (Characters.isDigit(charAt(at))) {
       at++;
     }
-    return at > start;
+    return at > from;
   }
 
   private char charAt(int index) {
@@ -146,6 +160,6 @@ final class Lexer {
   }
 
   private void add(TokenKind kind, String content) {
-    tokens.add(new Token(kind, content, line, false));
+    tokens.add(new Token(kind, content, line, start, at, false));
   }
 }

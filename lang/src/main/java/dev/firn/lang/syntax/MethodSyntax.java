@@ -1,5 +1,6 @@
 package dev.firn.lang.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,5 +17,15 @@ public record MethodSyntax(
     List<Stmt> body) {
 
   /** A name in an {@code arg} or {@code var} line. */
-  public record Declaration(int line, String name) {}
+  public record Declaration(int line, String name) implements Construct {}
+
+  /** The parameters, the rest and the variables, in that order. */
+  public List<Declaration> locals() {
+    List<Declaration> locals = new ArrayList<>(params);
+    if (rest != null) {
+      locals.add(rest);
+    }
+    locals.addAll(vars);
+    return locals;
+  }
 }

@@ -33,11 +33,16 @@ final class Nesting {
     deepest++;
   }
 
-  void check(int line) {
+  /** Whether a statement could start here, and another inside it. */
+  boolean hasRoom() {
+    return depth + 2 < MAX_DEPTH;
+  }
+
+  void check(Token next) {
     if (depth > MAX_DEPTH || deepest > MAX_HEIGHT) {
       deepest = depth;
       throw new SyntaxError(
-          line,
+          next,
           depth > MAX_DEPTH
               ? "code is nested more than " + MAX_DEPTH + " deep"
               : "operators are nested more than " + MAX_HEIGHT + " deep; split the expression");

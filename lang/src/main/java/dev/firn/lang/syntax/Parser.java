@@ -1,7 +1,10 @@
 package dev.firn.lang.syntax;
 
 import dev.firn.lang.syntax.MethodSyntax.Declaration;
+import dev.firn.lang.syntax.ParsedSource.Extent;
+import dev.firn.lang.syntax.ParsedSource.Mistake;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,27 +13,46 @@ public final class Parser {
   private static final int MAX_ERRORS = 10;
 
   private final Tokens tokens;
+
+  /** Whether to salvage what it can of a faulty statement, so that the rest can be checked too. */
+  private final boolean salvages;
+
   private final Nesting nesting = new Nesting();
   private final ExpressionParser expressions;
   private final List<CompileError> errors = new ArrayList<>();
+  private final List<Mistake> mistakes = new ArrayList<>();
   private final List<Declaration> params = new ArrayList<>();
   private final List<Declaration> vars = new ArrayList<>();
   private @Nullable Declaration rest;
   private boolean disallowOverrides;
 
-  private Parser(List<String> lines) {
-    tokens = new Tokens(lines);
+  private Parser(List<Token> scanned, @Nullable IdentityHashMap<Construct, Extent> extents) {
+    tokens = new Tokens(scanned, extents);
+    salvages = extents != null;
     expressions = new ExpressionParser(tokens, nesting);
   }
 
   /** Parses the lines of one method. After an error it reads on, to report a few more. */
   public static MethodSyntax parseMethod(List<String> lines) throws CompileException {
-    return new Parser(lines).method();
+    Parser parser = new Parser(Lexer.scan(lines), null);
+    MethodSyntax syntax = parser.method();
+    if (!parser.errors.isEmpty()) {
+      throw new CompileException(parser.errors);
+    }
+    return syntax;
+  }
+
+  /** Parses a method to its end whatever its faults, and notes where everything stands. */
+  public static ParsedSource read(List<String> lines) {
+    List<Token> scanned = Lexer.scan(lines);
+    IdentityHashMap<Construct, Extent> extents = new IdentityHashMap<>();
+    Parser parser = new Parser(scanned, extents);
+    return new ParsedSource(lines, scanned, extents, parser.method(), parser.mistakes);
   }
 
   /** Parses lines that hold one expression and nothing else. */
   static Expr parseExpression(List<String> lines) throws CompileException {
-    Parser parser = new Parser(lines);
+    Parser parser = new Parser(Lexer.scan(lines), null);
     try {
       Expr value = parser.expressions.expression();
       if (!parser.tokens.at(TokenKind.END)) {
@@ -42,16 +64,17 @@ public final class Parser {
     }
   }
 
-  private MethodSyntax method() throws CompileException {
+  private MethodSyntax method() {
     declaration(TokenKind.DISALLOW_OVERRIDES);
     declaration(TokenKind.ARG);
     declaration(TokenKind.VAR);
     List<Stmt> body = statements();
     if (errors.isEmpty() && !tokens.at(TokenKind.END)) {
-      errors.add(tokens.expected("a statement").toCompileError());
+      report(tokens.expected("a statement"));
     }
-    if (!errors.isEmpty()) {
-      throw new CompileException(errors);
+    // After an error, a stray brace or case is mostly its echo.
+    while (salvages && tokens.next().kind() != TokenKind.END) {
+      body.addAll(statements());
     }
     return new MethodSyntax(disallowOverrides, List.copyOf(params), rest, List.copyOf(vars), body);
   }
@@ -66,9 +89,35 @@ public final class Parser {
         case VAR -> variables();
         default -> disallowOverrides = true;
       }
-      tokens.expect(TokenKind.SEMICOLON, "to end the declaration");
+      semicolon("to end the declaration");
     } catch (SyntaxError e) {
-      recover(e);
+      if (salvages) {
+        report(e);
+        salvageNames();
+      } else {
+        recover(e);
+      }
+    }
+  }
+
+  // Otherwise each use of a name in the rest of the line would seem to be a mistake too.
+  private void salvageNames() {
+    while (!tokens.atStartOfLine() && !tokens.accept(TokenKind.SEMICOLON)) {
+      if (tokens.at(TokenKind.NAME)) {
+        vars.add(declared("a variable name"));
+      } else {
+        tokens.next();
+      }
+    }
+  }
+
+  private void semicolon(String why) {
+    if (salvages && !tokens.at(TokenKind.SEMICOLON) && tokens.atStartOfLine()) {
+      Token last = tokens.previous();
+      report(
+          last.unclosed() ? tokens.expected("") : new SyntaxError(last, "expected \";\" " + why));
+    } else {
+      tokens.expect(TokenKind.SEMICOLON, why);
     }
   }
 
@@ -92,7 +141,8 @@ public final class Parser {
   }
 
   private Declaration declared(String what) {
-    return new Declaration(tokens.peek().line(), tokens.expectName(what));
+    return tokens.note(
+        tokens.position(), new Declaration(tokens.peek().line(), tokens.expectName(what)));
   }
 
   /** Statements up to whatever can end a run of them; the caller judges that token. */
@@ -105,40 +155,43 @@ public final class Parser {
       try {
         statements.add(statement());
       } catch (SyntaxError e) {
-        recover(e);
+        statements.addAll(recover(e));
       }
     }
-    return List.copyOf(statements);
+    return statements;
   }
 
   private Stmt statement() {
     int outer = nesting.enter();
     try {
       int line = tokens.peek().line();
-      nesting.check(line);
-      return switch (tokens.peek().kind()) {
-        case COMMENT -> new Stmt.Comment(tokens.next().line());
-        case SEMICOLON -> new Stmt.Empty(tokens.next().line());
-        case OPEN_BRACE -> block();
-        case IF -> ifStatement();
-        case FOR -> forStatement();
-        case WHILE -> whileStatement();
-        case SWITCH -> switchStatement();
-        case CATCH -> catchStatement();
-        case RETURN -> ended(returnStatement());
-        case BREAK -> ended(new Stmt.Break(tokens.next().line()));
-        case CONTINUE -> ended(new Stmt.Continue(tokens.next().line()));
-        case DISALLOW_OVERRIDES, ARG, VAR -> throw misplacedDeclaration();
-        case ELSE, WITH -> throw orphanedClause();
-        default -> ended(new Stmt.Expression(line, expressions.expression()));
-      };
+      int first = tokens.position();
+      nesting.check(tokens.peek());
+      Stmt statement =
+          switch (tokens.peek().kind()) {
+            case COMMENT -> new Stmt.Comment(tokens.next().line());
+            case SEMICOLON -> new Stmt.Empty(tokens.next().line());
+            case OPEN_BRACE -> block();
+            case IF -> ifStatement();
+            case FOR -> forStatement();
+            case WHILE -> whileStatement();
+            case SWITCH -> switchStatement();
+            case CATCH -> catchStatement();
+            case RETURN -> ended(returnStatement());
+            case BREAK -> ended(new Stmt.Break(tokens.next().line()));
+            case CONTINUE -> ended(new Stmt.Continue(tokens.next().line()));
+            case DISALLOW_OVERRIDES, ARG, VAR -> misplacedDeclaration();
+            case ELSE, WITH -> throw orphanedClause();
+            default -> ended(new Stmt.Expression(line, expressions.expression()));
+          };
+      return tokens.note(first, statement);
     } finally {
       nesting.leave(outer);
     }
   }
 
   private Stmt ended(Stmt statement) {
-    tokens.expect(TokenKind.SEMICOLON, "to end the statement");
+    semicolon("to end the statement");
     return statement;
   }
 
@@ -151,7 +204,11 @@ public final class Parser {
 
   private void closeBrace(int openedOn) {
     if (!tokens.accept(TokenKind.CLOSE_BRACE)) {
-      throw tokens.expected("\"}\" to close the \"{\" of line " + openedOn);
+      SyntaxError error = tokens.expected("\"}\" to close the \"{\" of line " + openedOn);
+      if (!salvages) {
+        throw error;
+      }
+      report(error);
     }
   }
 
@@ -181,7 +238,7 @@ public final class Parser {
     List<Stmt.Case> cases = new ArrayList<>();
     try {
       while (!tokens.at(TokenKind.CLOSE_BRACE) && !tokens.at(TokenKind.END)) {
-        cases.add(switchCase());
+        cases.add(tokens.note(tokens.position(), switchCase()));
       }
     } catch (SyntaxError e) {
       report(e);
@@ -233,36 +290,69 @@ public final class Parser {
     return new Stmt.Return(line, tokens.at(TokenKind.SEMICOLON) ? null : expressions.expression());
   }
 
-  private SyntaxError misplacedDeclaration() {
-    return new SyntaxError(
-        tokens.peek().line(),
-        "\""
-            + tokens.peek().text()
-            + "\" is out of place: a method starts with disallow_overrides, arg and var, at most"
-            + " one of each and in that order, before any statement or comment");
+  private Stmt misplacedDeclaration() {
+    SyntaxError error =
+        new SyntaxError(
+            tokens.peek(),
+            "\""
+                + tokens.peek().text()
+                + "\" is out of place: a method starts with disallow_overrides, arg and var, at most"
+                + " one of each and in that order, before any statement or comment");
+    if (!salvages) {
+      throw error;
+    }
+    report(error);
+    declaration(error.token().kind());
+    return new Stmt.Empty(error.token().line());
   }
 
   private SyntaxError orphanedClause() {
     String clause =
         tokens.at(TokenKind.ELSE) ? "\"else\" has no \"if\"" : "\"with\" has no \"catch\"";
     return new SyntaxError(
-        tokens.peek().line(), clause + " (a comment counts as a statement between the two)");
+        tokens.peek(), clause + " (a comment counts as a statement between the two)");
   }
 
-  /** Records an error and skips the rest of its statement, with any else or with clause. */
-  private void recover(SyntaxError error) {
+  /**
+   * Records an error and skips the rest of its statement, with any else or with clause.
+   *
+   * @return the statements that it salvaged from the blocks on the way
+   */
+  private List<Stmt> recover(SyntaxError error) {
     report(error);
-    while (!tokens.at(TokenKind.END) && !tokens.at(TokenKind.CLOSE_BRACE)) {
+    List<Stmt> salvaged = new ArrayList<>();
+    while (!tokens.at(TokenKind.END) && !tokens.at(TokenKind.CLOSE_BRACE) && !atFreshStart()) {
       TokenKind skipped = tokens.next().kind();
       if (skipped == TokenKind.OPEN_BRACE) {
+        salvageBlock(salvaged);
         skipToClosingBrace();
         tokens.next();
       }
       if ((skipped == TokenKind.SEMICOLON || skipped == TokenKind.OPEN_BRACE)
           && !tokens.at(TokenKind.ELSE)
           && !tokens.at(TokenKind.WITH)) {
-        return;
+        break;
       }
+    }
+    return salvaged;
+  }
+
+  // These words always start a statement, and reading one takes at least that word.
+  private boolean atFreshStart() {
+    return salvages
+        && tokens.atStartOfLine()
+        && nesting.hasRoom()
+        && switch (tokens.peek().kind()) {
+          case IF, FOR, WHILE, SWITCH, CATCH -> true;
+          default -> false;
+        };
+  }
+
+  private void salvageBlock(List<Stmt> salvaged) {
+    if (salvages && nesting.hasRoom()) {
+      int outer = nesting.enter();
+      salvaged.addAll(statements());
+      nesting.leave(outer);
     }
   }
 
@@ -282,10 +372,13 @@ public final class Parser {
   private void report(SyntaxError syntaxError) {
     CompileError error = syntaxError.toCompileError();
     if (errors.isEmpty()
-        || (errors.size() < MAX_ERRORS
-            && !tokens.at(TokenKind.END)
+        || ((salvages || errors.size() < MAX_ERRORS)
+            && (salvages ? syntaxError.token() : tokens.peek()).kind() != TokenKind.END
             && errors.get(errors.size() - 1).line() != error.line())) {
       errors.add(error);
+      Token at =
+          syntaxError.token().kind() == TokenKind.END ? tokens.previous() : syntaxError.token();
+      mistakes.add(new Mistake(at.range(), error.message()));
     }
   }
 }

@@ -4,8 +4,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A ColdC statement. */
-public sealed interface Stmt {
+public sealed interface Stmt extends Construct {
   /** The line, from 1, on which the statement starts. */
+  @Override
   int line();
 
   /** A comment. It is a statement, so it can be the whole body of an {@code if}. */
@@ -45,7 +46,7 @@ public sealed interface Stmt {
   record Catch(int line, List<String> codes, Stmt body, @Nullable Stmt handler) implements Stmt {}
 
   /** One arm of a switch. No labels stands for {@code default}. */
-  record Case(int line, List<Label> labels, List<Stmt> body) {}
+  record Case(int line, List<Label> labels, List<Stmt> body) implements Construct {}
 
   /** One value of a case, or the range from {@code value} to {@code upTo}. */
   record Label(Expr value, @Nullable Expr upTo) {}

@@ -4,14 +4,18 @@ package dev.firn.lang.syntax;
 final class SyntaxError extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  private final int line;
+  private final transient Token token;
 
-  SyntaxError(int line, String message) {
+  SyntaxError(Token token, String message) {
     super(message, null, false, false);
-    this.line = line;
+    this.token = token;
+  }
+
+  Token token() {
+    return token;
   }
 
   CompileError toCompileError() {
-    return new CompileError(line, String.valueOf(getMessage()));
+    return new CompileError(token.line(), String.valueOf(getMessage()));
   }
 }

@@ -4,10 +4,16 @@ package dev.firn.lang.syntax;
  * One token.
  *
  * @param text a name or string without its sigil, quotes and escapes; else the token as written
+ * @param start the index in its line of its first character
+ * @param end the index just after its last
  * @param unclosed whether this is quoted text that ran to the end of its line
  */
-record Token(TokenKind kind, String text, int line, boolean unclosed) {
+public record Token(TokenKind kind, String text, int line, int start, int end, boolean unclosed) {
   private static final int LONGEST_SHOWN = 30;
+
+  public SourceRange range() {
+    return SourceRange.on(line, start, end);
+  }
 
   /** The token as an error message names it. */
   String describe() {

@@ -1,7 +1,7 @@
 package dev.firn.lang.syntax;
 
 /** The kinds of token. Reserved words and punctuation carry their spelling. */
-enum TokenKind {
+public enum TokenKind {
   NAME(""),
   INTEGER(""),
   FLOAT(""),
@@ -105,7 +105,7 @@ enum TokenKind {
   }
 
   /** 1 if this opens a bracket of any kind, -1 if it closes one, else 0. */
-  int bracketing() {
+  public int bracketing() {
     return switch (this) {
       case OPEN_PAREN, OPEN_BRACKET, OPEN_BRACE -> 1;
       case OPEN_DICT, OPEN_BUFFER, OPEN_CRITICAL, OPEN_PROPAGATE -> 1;

@@ -1,25 +1,31 @@
-package dev.firn.lang.compile;
+package dev.firn.lang.syntax;
 
-import dev.firn.lang.function.Builtin;
-import dev.firn.lang.function.Builtins;
+import org.jspecify.annotations.Nullable;
 
-/** Guesses which function a misspelt name meant. */
-final class Spelling {
-  private Spelling() {}
+/** Guesses what a misspelt name meant. */
+public final class NearestName {
+  /** Longer texts are no names that someone typed, and would take long to compare. */
+  private static final int LONGEST = 100;
 
-  static String unknownFunction(String name, Builtins builtins) {
-    String suggestion = "";
+  private NearestName() {}
+
+  /** The first of the candidates that are fewest slips away, or null if none is near. */
+  public static @Nullable String among(String name, Iterable<String> candidates) {
+    if (name.length() > LONGEST) {
+      return null;
+    }
+    String nearest = null;
     int best = name.length() < 5 ? 2 : 3;
-    for (Builtin function : builtins.functions()) {
-      if (Math.abs(function.name().length() - name.length()) < best) {
-        int distance = distance(name, function.name());
+    for (String candidate : candidates) {
+      if (Math.abs(candidate.length() - name.length()) < best) {
+        int distance = distance(name, candidate);
         if (distance < best) {
           best = distance;
-          suggestion = "; did you mean " + function.name() + "()?";
+          nearest = candidate;
         }
       }
     }
-    return "unknown function " + name + "()" + suggestion;
+    return nearest;
   }
 
   /** The fewest insertions, deletions, changes and swaps of neighbours between two words. */
