@@ -24,7 +24,7 @@ final class BackupCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    WorldCopy.copy(world.folder(), target);
+    WorldCopy.copy(world.folder(), world.store(), target);
     spec.commandLine().getOut().println("Copied " + world.folder() + " to " + target);
     return 0;
   }

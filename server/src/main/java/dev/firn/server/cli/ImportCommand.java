@@ -3,13 +3,12 @@ package dev.firn.server.cli;
 import dev.firn.builtins.Catalog;
 import dev.firn.db.object.Database;
 import dev.firn.db.object.Dialect;
-import dev.firn.db.store.WorldFolder;
+import dev.firn.db.store.WorldStore;
 import dev.firn.lang.task.Engine;
 import dev.firn.lang.task.EngineOptions;
 import dev.firn.lang.textdump.DialectEvidence;
 import dev.firn.lang.textdump.Dump;
 import dev.firn.lang.textdump.DumpLoader;
-import dev.firn.server.settings.Settings;
 import dev.firn.server.world.ScriptDriver;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -42,14 +41,14 @@ final class ImportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Path folder = world.folder();
-    if (WorldFolder.exists(folder)) {
+    WorldStore store = world.store();
+    if (store.exists()) {
       throw new CommandFailure(
-          "there is already a world in " + folder + "; name another folder with --world");
+          "there is already a world in " + store + "; name another folder with --world");
     }
     // Settings may be put in the folder first, for a world that needs higher limits.
     EngineOptions options =
-        EngineOptions.SCRIPT.withLimits(Settings.load(folder, null).limits().engine().limits());
+        EngineOptions.SCRIPT.withLimits(world.settings().limits().engine().limits());
     Dump dump = Dump.open(source);
     if (dump.isEmpty()) {
       throw new CommandFailure(source + ": the dump is empty");
@@ -57,9 +56,8 @@ final class ImportCommand implements Callable<Integer> {
     try (ImportReport report =
         new ImportReport(
             spec.commandLine().getOut(), spec.commandLine().getErr(), Terminals.isInteractive())) {
-      WorldFolder.create(
-          folder, dialect(dump, report), database -> load(dump, database, options, report));
-      report.say("Imported " + objectCount + " objects into " + folder);
+      store.create(dialect(dump, report), database -> load(dump, database, options, report));
+      report.say("Imported " + objectCount + " objects into " + store);
     }
     return 0;
   }

@@ -1,6 +1,7 @@
 package dev.firn.server.cli;
 
 import dev.firn.db.store.WorldFolder;
+import dev.firn.db.store.WorldStore;
 import dev.firn.server.console.ConsoleSocket;
 import dev.firn.server.settings.Settings;
 import dev.firn.server.world.Server;
@@ -35,8 +36,9 @@ final class ServeCommand implements Callable<Integer> {
   public Integer call() {
     CompletableFuture.runAsync(WorldFolder::preload);
     Settings settings = settings();
-    if (!WorldFolder.exists(world.folder())) {
-      makeWorld();
+    WorldStore store = settings.storeOf(world.folder());
+    if (!store.exists()) {
+      makeWorld(store);
     }
     Server server = Server.open(world.folder(), settings);
     ConsoleSocket console = ConsoleSocket.open(server);
@@ -63,10 +65,10 @@ final class ServeCommand implements Callable<Integer> {
     return port == null ? settings : settings.withPort(port);
   }
 
-  private void makeWorld() {
+  private void makeWorld(WorldStore store) {
     String chosen = System.getenv().getOrDefault("FIRN_ADMIN_PASSWORD", "");
     String password = chosen.isEmpty() ? StarterWorld.randomPassword() : chosen;
-    StarterWorld.create(world.folder(), password);
+    StarterWorld.create(store, password);
     if (chosen.isEmpty()) {
       spec.commandLine().getOut().println("The admin password, shown only this once: " + password);
     }

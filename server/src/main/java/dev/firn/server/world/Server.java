@@ -7,7 +7,7 @@ import dev.firn.builtins.system.Driver;
 import dev.firn.builtins.system.Tunables;
 import dev.firn.db.object.Database;
 import dev.firn.db.store.StoreException;
-import dev.firn.db.store.WorldFolder;
+import dev.firn.db.store.WorldStore;
 import dev.firn.db.value.ListValue;
 import dev.firn.db.value.Symbol;
 import dev.firn.db.value.Text;
@@ -56,11 +56,12 @@ public final class Server implements AutoCloseable {
     this.folder = folder;
     this.settings = settings;
     this.closings = closings;
-    Database database = settings.storeOf(folder).open();
+    WorldStore store = settings.storeOf(folder);
+    Database database = store.open();
     closings.push(database::close);
     ScheduledExecutorService timer = HelperThreads.named("firn-timer");
     closings.push(timer::shutdownNow);
-    backups = new Backups(folder, settings.backups());
+    backups = new Backups(folder, store, settings.backups());
     closings.push(backups::close);
 
     LimitSettings limits = settings.limits();
@@ -111,8 +112,9 @@ public final class Server implements AutoCloseable {
 
   /** Opens and starts a world, first making the starter world if there is none. */
   public static Server start(Path folder, Settings settings, String adminPassword) {
-    if (!WorldFolder.exists(folder)) {
-      StarterWorld.create(folder, adminPassword);
+    WorldStore store = settings.storeOf(folder);
+    if (!store.exists()) {
+      StarterWorld.create(store, adminPassword);
     }
     Server server = open(folder, settings);
     try {

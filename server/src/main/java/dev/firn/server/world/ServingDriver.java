@@ -4,6 +4,7 @@ import dev.firn.builtins.system.Driver;
 import dev.firn.db.object.ColdObject;
 import dev.firn.db.object.Lookup;
 import dev.firn.db.value.Symbol;
+import dev.firn.db.value.Text;
 import dev.firn.db.value.Value;
 import dev.firn.lang.task.Task;
 import dev.firn.server.loop.WorldLoop;
@@ -20,6 +21,7 @@ final class ServingDriver implements Driver {
   private final Backups backups;
   private final Heartbeat heartbeat;
   private boolean backingUp;
+  private @Nullable BackupRequest lastRequest;
 
   ServingDriver(WorldLoop loop, Backups backups, ScheduledExecutorService timer) {
     this.loop = loop;
@@ -52,13 +54,33 @@ final class ServingDriver implements Driver {
       return false;
     }
     backingUp = true;
-    loop.afterCommit(() -> backups.request(() -> loop.execute(this::backupDone)));
+    BackupRequest request = new BackupRequest();
+    lastRequest = request;
+    loop.afterCommit(() -> backups.request(request));
     return true;
   }
 
-  private void backupDone() {
-    backingUp = false;
-    callSystem("backup_done");
+  /** Tells the world how its backup went, unless it has asked for another since. */
+  private final class BackupRequest implements Backups.Listener {
+    @Override
+    public void failed(String reason) {
+      tell("backup_failed", Text.of(reason.replaceAll("\\p{Cc}", " ")));
+    }
+
+    @Override
+    public void made() {
+      tell("backup_done");
+    }
+
+    private void tell(String method, Value... arguments) {
+      loop.execute(
+          () -> {
+            if (lastRequest == this) {
+              backingUp = false;
+              callSystem(method, arguments);
+            }
+          });
+    }
   }
 
   @Override

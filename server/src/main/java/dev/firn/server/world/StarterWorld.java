@@ -7,7 +7,7 @@ import dev.firn.db.object.ColdObject;
 import dev.firn.db.object.Database;
 import dev.firn.db.object.Dialect;
 import dev.firn.db.object.Variable;
-import dev.firn.db.store.WorldFolder;
+import dev.firn.db.store.WorldStore;
 import dev.firn.db.value.Symbol;
 import dev.firn.db.value.Text;
 import dev.firn.lang.task.Engine;
@@ -32,13 +32,18 @@ public final class StarterWorld {
 
   /** Makes the world, whole or not at all, with this password for {@code admin}. */
   public static void create(Path folder, String adminPassword) {
+    create(WorldStore.inFolder(folder), adminPassword);
+  }
+
+  /** The same in a store of either kind. */
+  public static void create(WorldStore store, String adminPassword) {
     if (adminPassword.chars().anyMatch(Character::isISOControl)) {
       throw new ServerException(
           "the admin password holds a control character, which nobody could type");
     }
     try (ConfigFolder config = new ConfigFolder()) {
       Dump dump = Dump.open(config.resolve("world"));
-      WorldFolder.create(folder, Dialect.CLASSIC, database -> fill(database, dump, adminPassword));
+      store.create(Dialect.CLASSIC, database -> fill(database, dump, adminPassword));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -89,15 +89,57 @@ class BackupTest {
   }
 
   @Test
-  void aFailedBackupIsLoggedAndTheWorldGoesOn() throws IOException {
+  void aFailedBackupIsNotCalledDoneUntilItHasBeenMade() throws IOException {
+    Path disk = folder.resolve("disk");
+    Files.createSymbolicLink(Files.createDirectory(home).resolve("backups"), disk);
+    try (CapturedLog log = new CapturedLog(Backups.class);
+        SmallWorld world = new SmallWorld(home, "backups.interval_seconds = 0")) {
+      world.eval("add_method([\"arg reason; kept = reason;\"], 'backup_failed); backup();");
+      world.await("kept");
+      String reason = "it is a link to " + disk + ", which is missing";
+      assertThat(world.eval("kept")).contains(reason);
+      assertThat(log.messages).singleElement().asString().contains("failed", reason);
+      assertThat(world.eval("'backup_done in calls")).isEqualTo("0");
+      Files.createDirectory(disk);
+      world.await("'backup_done in calls");
+      assertThat(backups()).hasSize(1);
+      world.eval("calls = []; backup();");
+      world.await("'backup_done in calls");
+      assertThat(backups()).hasSize(2);
+    }
+  }
+
+  @Test
+  void aWorldIsServedAndMayAskAgainWhileBackupsFail() throws IOException {
+    Files.writeString(Files.createDirectory(home).resolve("backups"), "in the way");
     try (CapturedLog log = new CapturedLog(Backups.class);
         SmallWorld world = new SmallWorld(home, "")) {
-      Files.delete(home.resolve("backups"));
-      Files.writeString(home.resolve("backups"), "in the way");
+      SmallWorld.await(() -> !log.messages.isEmpty());
+      assertThat(log.messages.get(0)).contains("it is a file, not a folder");
+      world.eval("backup()");
+      world.await("(| backup() |)");
+      assertThat(world.eval("'backup_done in calls")).isEqualTo("0");
+    }
+  }
+
+  @Test
+  void theNewestBackupIsKeptAfterTheClockIsSetBack() throws IOException {
+    Path ahead = Files.createDirectories(home.resolve("backups/requested-29990101T000000.000Z"));
+    try (SmallWorld world = new SmallWorld(home, "backups.keep = 1")) {
       world.eval("backup()");
       world.await("'backup_done in calls");
-      assertThat(log.messages).singleElement().asString().contains("failed");
     }
+    assertThat(backups()).hasSize(1).doesNotContain(ahead);
+    assertThat(WorldFolder.check(backups().get(0)).objects()).isEqualTo(2);
+  }
+
+  @Test
+  void filesOnADiskThatIsNotMountedFailTheBackup() throws IOException {
+    new SmallWorld(home, "").close();
+    Files.createSymbolicLink(home.resolve("root"), folder.resolve("disk"));
+    assertThatThrownBy(() -> WorldCopy.copy(home, folder.resolve("copy")))
+        .hasMessageContaining("disk, which is missing");
+    assertThat(folder.resolve("copy")).doesNotExist();
   }
 
   @Test
