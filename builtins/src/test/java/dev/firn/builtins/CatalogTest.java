@@ -7,6 +7,7 @@ import dev.firn.db.value.Value;
 import dev.firn.lang.function.Adapter;
 import dev.firn.lang.function.Builtin;
 import dev.firn.lang.function.Builtins;
+import dev.firn.lang.function.Caller;
 import dev.firn.lang.syntax.CompileException;
 import dev.firn.lang.task.Task;
 import java.lang.invoke.MethodHandles;
@@ -43,7 +44,7 @@ class CatalogTest {
               .findStatic(
                   Class.forName(adapter.className().replace('/', '.')),
                   adapter.methodName(),
-                  MethodType.methodType(Value.class, Task.class)
+                  MethodType.methodType(Value.class, Caller.class)
                       .appendParameterTypes(Collections.<Class<?>>nCopies(count, Value.class)));
           found++;
         }

@@ -46,6 +46,7 @@ class ArchitectureTest {
           "server.metrics",
           "server.world",
           "server.console",
+          "server.lsp",
           "server.cli");
 
   private static JavaClasses firn;
@@ -115,6 +116,7 @@ class ArchitectureTest {
           io.prometheus,     server.metrics
           org.tomlj,         server.toml
           org.jline,         server.console
+          org.eclipse.lsp4j, server.lsp
           picocli,           server.cli
           """)
   void librariesStayWhereTheyBelong(String library, String users) {
