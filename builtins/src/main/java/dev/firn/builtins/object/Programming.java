@@ -31,6 +31,7 @@ final class Programming {
           "Compiles lines of code as a method of this object, and returns the errors, if any. A"
               + " method that it replaces hands on its access and flags.")
   static ListValue addMethod(Task task, ListValue code, Symbol name) {
+    MethodChanges.Author author = MethodChanges.takeAuthor(task);
     if (ReservedWords.contains(name.name())) {
       throw new ColdError(
           ErrorCode.PARSE, "A method cannot be named " + name.name() + ", a reserved word.");
@@ -46,6 +47,7 @@ final class Programming {
     } catch (CompileException e) {
       return ListValue.copyOf(e.errors().stream().map(error -> Text.of(error.toString())).toList());
     }
+    MethodChanges.putting(task, name, source, author);
     if (old == null) {
       self.putMethod(name, source);
     } else {
@@ -79,12 +81,15 @@ final class Programming {
 
   @Function(name = "del_method", help = "Removes a method of this object.")
   static boolean delMethod(Task task, Symbol name) {
+    MethodChanges.Author author = MethodChanges.takeAuthor(task);
     refuseIf(MethodFunctions.defined(task.self(), name), MethodFlag.LOCKED);
+    MethodChanges.removing(task, name, author);
     return task.self().removeMethod(name);
   }
 
   @Function(name = "rename_method", help = "Gives a method of this object another name.")
   static long renameMethod(Task task, Symbol name, Symbol newName) {
+    MethodChanges.Author author = MethodChanges.takeAuthor(task);
     ColdObject self = task.self();
     Method inTheWay = self.method(newName);
     if (inTheWay != null) {
@@ -92,6 +97,8 @@ final class Programming {
     }
     Method old = MethodFunctions.defined(self, name);
     refuseIf(old, MethodFlag.LOCKED);
+    MethodChanges.removing(task, name, author);
+    MethodChanges.putting(task, newName, old.source(), author);
     self.removeMethod(name);
     self.putMethod(newName, old.source(), old.access(), old.flags(), old.nativeName());
     return 1;

@@ -73,11 +73,11 @@ public final class MethodHistory {
     pending.add(revision.id(), new Change.PutRevision(revision, earlier));
     List<Revision> ofMethod = enter(revision);
     if (ofMethod.size() > MOST_A_METHOD) {
-      drop(ofMethod.get(0));
+      forget(ofMethod.get(0));
     }
     while (bytes > MOST_BYTES) {
       Share largest = Collections.max(shares.values(), Comparator.comparingLong(s -> s.bytes));
-      drop(largest.revisions.iterator().next());
+      forget(largest.revisions.iterator().next());
     }
   }
 
@@ -143,7 +143,8 @@ public final class MethodHistory {
     return ofMethod;
   }
 
-  private void drop(Revision revision) {
+  /** Takes out a change that {@link #of} gives. */
+  public void forget(Revision revision) {
     pending.remove(revision.id());
     bytes -= revision.bytes();
     Share share = requireNonNull(shares.get(revision.authorship().author()));
@@ -168,7 +169,7 @@ public final class MethodHistory {
     revisions.getOrDefault(object, Map.of()).values().stream()
         .flatMap(List::stream)
         .toList()
-        .forEach(this::drop);
+        .forEach(this::forget);
   }
 
   boolean hasUnsent() {

@@ -22,7 +22,7 @@ public record Timer(
     int failures) {
   /** A place in the order of firing. Timers that are due together fire as they were set. */
   public record Place(long due, long id) implements Comparable<Place> {
-    static final Place START = new Place(Long.MIN_VALUE, 0);
+    public static final Place START = new Place(Long.MIN_VALUE, 0);
     static final Place END = new Place(Long.MAX_VALUE, Long.MAX_VALUE);
 
     @Override

@@ -70,12 +70,21 @@ public final class Timers {
       long object, long owner, String method, ListValue arguments, long due, long period) {
     byte[] encoded = Encoder.encode(arguments);
     Timer timer = new Timer(totals.nextId(), object, owner, method, encoded, due, period, 0);
-    restore(timer);
+    insert(timer);
     return timer;
   }
 
-  /** Puts in a timer from a dump. No timer of this world may have had its id. */
-  public void restore(Timer timer) {
+  /** Puts in a timer from a dump. Says false, and does nothing, if its id is taken. */
+  public boolean restore(Timer timer) {
+    long id = timer.id();
+    boolean isFree = !pending.covers(id) && (id >= totals.nextId() || find(id) == null);
+    if (isFree) {
+      insert(timer);
+    }
+    return isFree;
+  }
+
+  private void insert(Timer timer) {
     reserveIdsBelow(timer.id() + 1);
     pending.add(timer.id(), timer);
     enter(timer);
@@ -124,8 +133,9 @@ public final class Timers {
   }
 
   private void admit(Timer timer) {
-    window.put(timer.place(), timer);
-    windowBytes += bytesOf(timer);
+    if (window.put(timer.place(), timer) == null) {
+      windowBytes += bytesOf(timer);
+    }
   }
 
   private static long bytesOf(Timer timer) {
@@ -145,10 +155,17 @@ public final class Timers {
 
   /** The timer that fires next. */
   public @Nullable Timer first() {
-    if (window.isEmpty() && store != null && !isAllHeld()) {
+    return firstAfter(Timer.Place.START);
+  }
+
+  /** The timer that follows a place; also null while those up to there take all the room. */
+  public @Nullable Timer firstAfter(Timer.Place place) {
+    Map.Entry<Timer.Place, Timer> next = window.higherEntry(place);
+    if (next == null && store != null && !isAllHeld() && windowBytes <= windowLimit / 2) {
       widenWindow(store);
+      next = window.higherEntry(place);
     }
-    return window.isEmpty() ? null : window.firstEntry().getValue();
+    return next == null ? null : next.getValue();
   }
 
   private void widenWindow(StoredTimers from) {
