@@ -2,6 +2,7 @@ package dev.firn.builtins.object;
 
 import dev.firn.db.object.ColdObject;
 import dev.firn.db.object.Database;
+import dev.firn.db.object.Weights;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.Frob;
@@ -44,6 +45,7 @@ final class Identity {
 
   @Function(name = "set_objname", help = "Names this object; ~error if the name is taken.")
   static long setObjname(Task task, Symbol name) {
+    task.self().reserve(Weights.ofName(name) - Weights.ofName(task.self().name()));
     if (!task.self().setName(name)) {
       throw new ColdError(ErrorCode.ERROR, "There is already an object $" + name.name() + ".");
     }

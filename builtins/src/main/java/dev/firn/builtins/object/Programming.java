@@ -4,6 +4,7 @@ import dev.firn.db.object.Access;
 import dev.firn.db.object.ColdObject;
 import dev.firn.db.object.Method;
 import dev.firn.db.object.MethodFlag;
+import dev.firn.db.object.Weights;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.ListValue;
@@ -23,13 +24,16 @@ import java.util.Set;
 
 /** Adding, removing and changing the current object's methods. */
 final class Programming {
+  /** Compiling cannot be interrupted, and this much takes a fraction of a second. */
+  private static final int MOST_CHARACTERS = 500_000;
+
   private Programming() {}
 
   @Function(
       name = "add_method",
       help =
           "Compiles lines of code as a method of this object, and returns the errors, if any. A"
-              + " method that it replaces hands on its access and flags.")
+              + " method that it replaces hands on its access and flags. Over 500,000 characters throw ~limit.")
   static ListValue addMethod(Task task, ListValue code, Symbol name) {
     MethodChanges.Author author = MethodChanges.takeAuthor(task);
     if (ReservedWords.contains(name.name())) {
@@ -47,6 +51,7 @@ final class Programming {
     } catch (CompileException e) {
       return ListValue.copyOf(e.errors().stream().map(error -> Text.of(error.toString())).toList());
     }
+    self.reserve(Weights.ofMethod(name, source) - Weights.ofMethod(old));
     MethodChanges.putting(task, name, source, author);
     if (old == null) {
       self.putMethod(name, source);
@@ -57,9 +62,10 @@ final class Programming {
   }
 
   private static List<String> lines(Names names, ListValue code) {
-    List<String> lines = new ArrayList<>(code.size());
+    List<String> lines = new ArrayList<>();
+    long characters = 0;
     for (Value line : code) {
-      if (!(line instanceof Text)) {
+      if (!(line instanceof Text text)) {
         throw new ColdError(
             ErrorCode.TYPE,
             "Line "
@@ -68,7 +74,13 @@ final class Programming {
                 + Literals.brief(line, names)
                 + ", not a string.");
       }
-      lines.add(line.toString());
+      characters += text.length() + 1;
+      if (characters > MOST_CHARACTERS) {
+        throw new ColdError(
+            ErrorCode.LIMIT,
+            "A method has at most " + MOST_CHARACTERS + " characters, counting line ends.");
+      }
+      lines.add(text.toString());
     }
     return lines;
   }
@@ -97,6 +109,7 @@ final class Programming {
     }
     Method old = MethodFunctions.defined(self, name);
     refuseIf(old, MethodFlag.LOCKED);
+    self.reserve(Weights.ofName(newName) - Weights.ofName(name));
     MethodChanges.removing(task, name, author);
     MethodChanges.putting(task, newName, old.source(), author);
     self.removeMethod(name);

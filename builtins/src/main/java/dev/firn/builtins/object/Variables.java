@@ -3,9 +3,11 @@ package dev.firn.builtins.object;
 import dev.firn.db.object.ColdObject;
 import dev.firn.db.object.HeldValue;
 import dev.firn.db.object.Variable;
+import dev.firn.db.object.Weights;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.Dict;
 import dev.firn.db.value.ErrorCode;
+import dev.firn.db.value.Int;
 import dev.firn.db.value.ListValue;
 import dev.firn.db.value.Ref;
 import dev.firn.db.value.Symbol;
@@ -34,6 +36,7 @@ final class Variables {
       throw new ColdError(
           ErrorCode.VAREXISTS, self + " already declares a variable " + name.name() + ".");
     }
+    self.reserve(Weights.ofVariable(name, Int.ZERO));
     self.addVariable(name);
     return 1;
   }

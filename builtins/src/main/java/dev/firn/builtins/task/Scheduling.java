@@ -35,6 +35,13 @@ final class Scheduling {
     return task.frame().ticks() > Frame.LOW_TICKS ? Int.ONE : task.pause();
   }
 
+  @Function(
+      name = "sleep",
+      help = "Lets other tasks run for so many seconds, an integer or a float. Returns 1.")
+  static Value sleep(Task task, Value seconds) {
+    return task.sleep(Seconds.toNanos(task.database(), "argument 1 of sleep()", seconds));
+  }
+
   @Function(name = "suspend", help = "Waits until resume() is called, and returns its value.")
   static Value suspend(Task task) {
     return task.suspend();
@@ -48,7 +55,7 @@ final class Scheduling {
     return 1;
   }
 
-  @Function(name = "cancel", help = "Ends a paused or suspended task.")
+  @Function(name = "cancel", help = "Ends a paused, sleeping or suspended task.")
   static long cancel(Task task, long id) {
     task.engine().cancel(waiting(task, id));
     return 1;
@@ -64,7 +71,8 @@ final class Scheduling {
 
   @Function(
       name = "tasks",
-      help = "The numbers of the suspended tasks and then of the paused ones, latest first.")
+      help =
+          "The numbers of the suspended tasks and then of the paused and sleeping ones, latest first.")
   static ListValue tasks(Task task) {
     List<Task> waiting = task.engine().tasks();
     ListValue.Builder suspended = ListValue.builder();

@@ -19,8 +19,8 @@ final class Allowance {
     this.limit = limit;
   }
 
-  /** Notes that one of an object's variables is about to change in weight, or throws. */
-  void spend(ColdObject object, int bytes) {
+  /** Notes that an object is about to change in weight, or throws. */
+  void spend(ColdObject object, long bytes) {
     long excess = object.footprint + growth + bytes - limit;
     if (excess > 0 && bytes > 0 && (bytes >= LARGE_STEP || excess > limit / 8)) {
       throw refusal(object);

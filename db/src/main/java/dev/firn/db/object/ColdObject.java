@@ -48,10 +48,20 @@ public final class ColdObject {
   /** The database's revision when this object's methods or parents last changed. */
   long revisedAt;
 
+  /** By {@link Weights}, kept up with every change. */
+  long weight = Weights.OBJECT;
+
+  /** Its owner's account, which holds while the database has the same accounts. */
+  private @Nullable Account account;
+
+  private @Nullable Accounts accountsSeen;
+
   // The cache's part.
   @Nullable ColdObject nextInBucket;
   boolean isResident;
   boolean wasUsed;
+
+  /** Its weight when it was last committed. */
   long footprint;
 
   /** The last commit that has, or will have, changes to this object. */
@@ -82,6 +92,11 @@ public final class ColdObject {
   }
 
   void markDestroyed() {
+    // It keeps its account, so that its methods are still its owner's while they finish.
+    Account payer = account();
+    if (payer != null) {
+      payer.add(-weight);
+    }
     isDestroyed = true;
     children = Dict.EMPTY;
     name = null;
@@ -100,6 +115,7 @@ public final class ColdObject {
     if (!isDestroyed) {
       database.renaming(this, newName);
     }
+    grow(Weights.ofName(newName) - Weights.ofName(name));
     name = newName;
     return true;
   }
@@ -209,17 +225,37 @@ public final class ColdObject {
     return slots.find(variable.definerId, variable.name, variable.hash) != null;
   }
 
-  /** Sets this object's value for a variable; {@code ~limit} if it could not be stored. */
+  /** Sets this object's value for a variable; {@code ~limit} or {@code ~quota} if too heavy. */
   public void set(Variable variable, Value value) {
     Slot slot = slots.find(variable.definerId, variable.name, variable.hash);
-    int growth = value.weight() - (slot == null ? 0 : slot.value.weight());
+    long growth =
+        slot == null
+            ? Weights.ofVariable(variable.name, value)
+            : value.weight() - slot.value.weight();
+    boolean isTracked = database.accounts != null;
+    if (isTracked) {
+      checkQuota(variable, value, growth, slot == null ? value.weight() : growth);
+    }
     if (growth != 0) {
       database.allowance.spend(this, growth);
     }
-    if (slot != null && slot.isNoted) {
+    if (slot != null && slot.isNoted && !isTracked) {
       slot.value = value;
+      weight += growth;
     } else {
       put(variable.definerId, variable.name, value);
+    }
+  }
+
+  private void checkQuota(Variable variable, Value value, long growth, long step) {
+    Account payer = account();
+    if (isOwnerVariable(variable.definerId, variable.name)) {
+      Account next = requireNonNull(database.accounts).of(value);
+      if (next != null && next != payer) {
+        next.checkRoom(weight + growth, false);
+      }
+    } else if (payer != null && growth > 0) {
+      payer.checkRoom(growth, step < Account.SMALL_STEP && variable.definer().account() == null);
     }
   }
 
@@ -228,6 +264,11 @@ public final class ColdObject {
     Slot slot = slots.find(definer, variableName);
     if (slot == null) {
       slot = slots.create(definer, variableName);
+      grow(Weights.ofVariable(variableName, slot.value));
+    }
+    grow(value.weight() - slot.value.weight());
+    if (isOwnerVariable(definer, variableName)) {
+      changeOwner(requireNonNull(database.accounts).of(value));
     }
     slot.value = value;
     if (!slot.isNoted) {
@@ -244,6 +285,10 @@ public final class ColdObject {
     }
     if (slot.declaration != null) {
       slot.declaration.delete();
+    }
+    grow(-Weights.ofVariable(variableName, slot.value));
+    if (isOwnerVariable(definer, variableName)) {
+      changeOwner(null);
     }
     slots.remove(slot);
     database.journal.slotRemoved(this, slot);
@@ -292,6 +337,7 @@ public final class ColdObject {
     int position = ownMethods().positionFor(methodName);
     Method method =
         new Method(this, methodName, source, access, MethodFlag.bits(flags), nativeName, position);
+    grow(Weights.ofMethod(method) - Weights.ofMethod(method(methodName)));
     ownMethods().put(method);
     methodChanged(methodName);
     return method;
@@ -308,6 +354,7 @@ public final class ColdObject {
     if (method == null) {
       return false;
     }
+    grow(-Weights.ofMethod(method));
     ownMethods().remove(method);
     methodChanged(methodName);
     return true;
@@ -356,9 +403,70 @@ public final class ColdObject {
     return shared;
   }
 
+  // Weight and owner.
+
   /** Roughly the bytes of memory that this object takes. */
   public long memorySize() {
-    return ObjectCache.footprintOf(this);
+    return weight;
+  }
+
+  /**
+   * Throws {@code ~quota} or {@code ~limit} unless the object may change in weight by so much. An
+   * assignment checks by itself; whoever adds a method, a variable or a name for a task calls this.
+   */
+  public void reserve(long growth) {
+    Account payer = account();
+    if (payer != null && growth > 0) {
+      payer.checkRoom(growth, false);
+    }
+    database.allowance.spend(this, growth);
+  }
+
+  private void grow(long growth) {
+    weight += growth;
+    Account payer = isDestroyed ? null : account();
+    if (payer != null) {
+      payer.add(growth);
+    }
+  }
+
+  /** Its owner's account, if the world tracks owners and this object has one. */
+  public @Nullable Account account() {
+    Accounts accounts = database.accounts;
+    if (accounts != accountsSeen) {
+      accountsSeen = accounts;
+      account = accounts == null ? null : accounts.of(rootVariable(accounts.plan.owner()));
+    }
+    return account;
+  }
+
+  Value rootVariable(Symbol variableName) {
+    Slot slot = slots.find(Database.ROOT, variableName);
+    return slot == null ? Int.ZERO : slot.value;
+  }
+
+  private boolean isOwnerVariable(long definer, Symbol variableName) {
+    return database.accounts != null && database.accounts.isOwnerVariable(definer, variableName);
+  }
+
+  private void changeOwner(@Nullable Account next) {
+    Account former = account();
+    if (next == former || isDestroyed) {
+      return;
+    }
+    if (former != null) {
+      former.add(-weight);
+    }
+    if (next != null) {
+      // Weighed later, the object would be missed if the world had not listed it by then.
+      next.weigh();
+      next.add(weight);
+    }
+    account = next;
+    if (hasMethods()) {
+      // Calls remember whose code they enter.
+      revise();
+    }
   }
 
   /** The object as ColdC writes it: {@code $name} or {@code #number}. */

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,12 @@ public final class Database implements Names, AutoCloseable {
 
   /** Counts the changes to methods and parents. */
   long revision;
+
+  /** No method table from before this revision is of any use. */
+  long tablesForgottenAt;
+
+  /** Null unless the world has asked for quotas. */
+  @Nullable Accounts accounts;
 
   private Database(Dialect dialect, @Nullable Store store, long cacheBytes, long objectBytes) {
     this.dialect = dialect;
@@ -120,7 +127,8 @@ public final class Database implements Names, AutoCloseable {
     object.storedParents = object.parentRefs();
     row.variables().forEach(variable -> object.slots.add(Slot.load(variable)));
     row.methods().forEach(method -> object.ownMethods().put(Method.load(object, method)));
-    object.footprint = ObjectCache.footprintOf(object);
+    object.weight = Weights.ofObject(object);
+    object.footprint = object.weight;
     return object;
   }
 
@@ -139,6 +147,26 @@ public final class Database implements Names, AutoCloseable {
     journal.headerChanged(object);
     cache.rename(object, newName);
     namesRevision++;
+  }
+
+  /** Gives every object a new method table, so that no call goes by what it found before. */
+  public void forgetMethodTables() {
+    tablesForgottenAt = ++revision;
+  }
+
+  /** Starts to hold owners to their quotas, or changes the default one. */
+  public void trackOwners(Accounts.Plan plan, BooleanSupplier isOwnersTask) {
+    if (accounts != null && accounts.plan.hasVariablesOf(plan)) {
+      accounts.plan = plan;
+    } else {
+      accounts = new Accounts(this, plan, isOwnersTask);
+      forgetMethodTables();
+    }
+  }
+
+  /** An owner's account; null for $sys, and in a world that does not track owners. */
+  public @Nullable Account account(Ref owner) {
+    return accounts == null ? null : accounts.of(owner);
   }
 
   /** The number that the next new object gets. */

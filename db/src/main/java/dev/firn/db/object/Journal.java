@@ -38,6 +38,7 @@ final class Journal {
   private Set<ColdObject> headers = new LinkedHashSet<>();
   private Map<Slot, ColdObject> slots = new LinkedHashMap<>();
   private Set<ChangedMethod> methods = new LinkedHashSet<>();
+  private final Set<ColdObject> shrunk = new HashSet<>();
   private Commit next = commitNumbered(1);
   private final Deque<Commit> underWay = new ArrayDeque<>();
 
@@ -87,7 +88,7 @@ final class Journal {
       slots.remove(slot);
       if (slot.isStored()) {
         removals.add(new Change.DeleteVariable(object.id(), slot.position));
-        cache.resize(object, object.footprint - ObjectCache.SLOT_BYTES - slot.savedWeight());
+        shrunk.add(object);
       }
     }
   }
@@ -143,23 +144,22 @@ final class Journal {
   /** Encodes the changes, hands them to the store, and starts afresh. */
   CompletableFuture<Void> commit(Store store, Store.Totals totals, Attachments attachments) {
     List<Change> changes = removals;
-    Set<ColdObject> toMeasure = new HashSet<>();
     for (ColdObject object : headers) {
       if (!object.isDestroyed()) {
-        if (object.storedParents == null) {
-          toMeasure.add(object);
-        }
+        cache.resize(object);
         changes.add(saveHeader(object));
       }
     }
+    shrunk.removeIf(ColdObject::isDestroyed);
+    shrunk.forEach(cache::resize);
+    shrunk.clear();
     slots.forEach((slot, object) -> saveSlot(object, slot, changes));
     for (ChangedMethod changed : methods) {
       if (!changed.object().isDestroyed()) {
-        toMeasure.add(changed.object());
+        cache.resize(changed.object());
         changes.add(saveMethod(changed.object(), changed.name()));
       }
     }
-    toMeasure.forEach(object -> cache.resize(object, ObjectCache.footprintOf(object)));
     long number = next.number();
     attachments.send(number, durable.get(), changes);
     if (!totals.equals(storedTotals)) {
@@ -196,8 +196,7 @@ final class Journal {
     if (object.isDestroyed()) {
       return;
     }
-    long before = slot.isStored() ? slot.savedWeight() : -ObjectCache.SLOT_BYTES;
-    cache.resize(object, object.footprint + slot.value.weight() - before);
+    cache.resize(object);
     Change change = slot.save(object.id());
     if (change != null) {
       changes.add(change);

@@ -21,6 +21,7 @@ public final class MethodTable {
   private final ColdObject[] lineage;
 
   private final Map<Symbol, Method[]> definitions = new HashMap<>();
+  private final Database database;
   private final CacheCounters counters;
 
   /** The database's revision when this table was last known to be right. */
@@ -29,6 +30,7 @@ public final class MethodTable {
   MethodTable(List<ColdObject> start, Database database) {
     this.lineage = Ancestry.depthFirst(start).toArray(new ColdObject[0]);
     this.checkedAt = database.revision;
+    this.database = database;
     this.counters = database.counters();
     counters.tablesBuilt++;
   }
@@ -36,6 +38,9 @@ public final class MethodTable {
   /** Whether nothing in the lineage has changed; if so, it need not be asked again for now. */
   boolean revalidate(long revision) {
     if (checkedAt != revision) {
+      if (checkedAt < database.tablesForgottenAt) {
+        return false;
+      }
       for (ColdObject object : lineage) {
         if (object.revisedAt > checkedAt) {
           return false;
@@ -48,6 +53,11 @@ public final class MethodTable {
 
   List<ColdObject> lineage() {
     return Arrays.asList(lineage);
+  }
+
+  /** Whether this is the table of the given object, which defines methods, and not of an heir. */
+  public boolean isOf(ColdObject definer) {
+    return definer.methodTable() == this;
   }
 
   boolean includes(long id) {

@@ -16,10 +16,6 @@ import org.jspecify.annotations.Nullable;
  * may hold one still and there must never be two instances of an object.
  */
 final class ObjectCache {
-  static final int SLOT_BYTES = 128;
-  private static final int OBJECT_BYTES = 560;
-  private static final int METHOD_BYTES = 200;
-  private static final int LINE_BYTES = 48;
   private static final int FEWEST_BUCKETS = 256;
 
   /** A few objects stay beyond the capacity, or one huge object would be read at every use. */
@@ -42,20 +38,6 @@ final class ObjectCache {
 
   ObjectCache(long capacity) {
     this.capacity = capacity;
-  }
-
-  static long footprintOf(ColdObject object) {
-    long total = OBJECT_BYTES;
-    for (Slot slot : object.slots.inOrder()) {
-      total += (long) SLOT_BYTES + slot.value.weight();
-    }
-    for (Method method : object.methods()) {
-      total += METHOD_BYTES;
-      for (String line : method.source()) {
-        total += LINE_BYTES + line.length();
-      }
-    }
-    return total;
   }
 
   int count() {
@@ -128,9 +110,10 @@ final class ObjectCache {
     }
   }
 
-  void resize(ColdObject resident, long footprint) {
-    bytes += footprint - resident.footprint;
-    resident.footprint = footprint;
+  /** Takes note of an object's weight, as it is committed. */
+  void resize(ColdObject resident) {
+    bytes += resident.weight - resident.footprint;
+    resident.footprint = resident.weight;
   }
 
   void remove(ColdObject object) {
@@ -174,7 +157,7 @@ final class ObjectCache {
     for (Reference<?> gone = collected.poll(); gone != null; gone = collected.poll()) {
       evicted.remove(((Evicted) gone).id, gone);
     }
-    long left = LEAST_EFFORT + Math.min(4 * (wanted / OBJECT_BYTES), 3L * count);
+    long left = LEAST_EFFORT + Math.min(4 * (wanted / Weights.OBJECT), 3L * count);
     while (left > 0 && bytes - capacity > (count > FEWEST_RESIDENT ? 0 : MOST_EXCESS)) {
       hand = (hand + 1) & (buckets.length - 1);
       for (ColdObject object = buckets[hand]; object != null; object = object.nextInBucket) {

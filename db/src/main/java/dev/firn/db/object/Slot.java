@@ -64,10 +64,6 @@ final class Slot {
     return saved != null;
   }
 
-  int savedWeight() {
-    return saved == null ? 0 : saved.weight();
-  }
-
   /** What the store must do to have the present value; null if it has it. */
   @Nullable Change save(long object) {
     Value old = saved;

@@ -77,7 +77,7 @@ final class Slots {
     return all;
   }
 
-  private List<Slot> unordered() {
+  List<Slot> unordered() {
     List<Slot> all = new ArrayList<>(count);
     for (Slot head : buckets) {
       for (Slot slot = head; slot != null; slot = slot.nextInBucket) {

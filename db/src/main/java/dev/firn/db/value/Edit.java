@@ -53,7 +53,7 @@ public sealed interface Edit {
       if (old instanceof Frob frob) {
         return Frob.of(frob.frobClass(), edit.applyTo(frob.representation()), frob.handler());
       }
-      int index = (int) ((Int) key).value();
+      int index = Math.toIntExact(((Int) key).value());
       if (old instanceof ListValue list) {
         return list.with(index, edit.applyTo(list.get(index)));
       }

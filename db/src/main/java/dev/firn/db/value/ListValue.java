@@ -192,6 +192,11 @@ public final class ListValue extends Container implements Iterable<Value> {
         Math.max(depth, item.depth() + 1));
   }
 
+  /** A list that takes over the array, each of whose items weighs and nests as this list's does. */
+  public ListValue withItemsOfSameShape(Value[] others) {
+    return new ListValue(others, 0, size, null, weight, depth);
+  }
+
   /** This list with an element put before {@code index}, which may be the size. */
   public ListValue insert(int index, Value item) {
     if (Objects.checkIndex(index, size + 1) == size) {

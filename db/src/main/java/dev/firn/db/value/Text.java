@@ -136,6 +136,16 @@ public final class Text extends Value {
         : TextArrays.get(bytes, offset + (index << WIDE), WIDE);
   }
 
+  /** The shared array, not to be changed, if it has a byte for each character. */
+  public byte @Nullable [] latin1Array() {
+    return shift == NARROW ? bytes : null;
+  }
+
+  /** Where this string starts in {@link #latin1Array}. */
+  public int arrayOffset() {
+    return offset;
+  }
+
   /** Whether it is narrow and all ASCII. */
   boolean isPlain() {
     long seen = 0;

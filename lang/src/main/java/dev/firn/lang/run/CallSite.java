@@ -45,12 +45,12 @@ public final class CallSite {
 
   /** Opens {@code .name()}. */
   public Frame openSelf(Frame caller, Symbol name) {
-    return open(caller, existing(caller), name, caller.routine.isFrobMethod());
+    return open(caller, existing(caller), name, caller.routine.routeToSelf);
   }
 
   /** Opens {@code pass()}. */
   public Frame openPass(Frame caller) {
-    Frame frame = open(caller, caller.self, caller.routine.name(), caller.routine.isFrobMethod());
+    Frame frame = open(caller, caller.self, caller.routine.name(), caller.routine.routeToSelf);
     frame.passed = true;
     return frame;
   }
@@ -58,7 +58,8 @@ public final class CallSite {
   /** Opens a call on an object. */
   public Frame openObject(Frame caller, Value receiver, Symbol name) {
     ColdObject object = object(caller, (Ref) receiver);
-    return open(caller, object, name, isFrobSelf(caller, object));
+    return open(
+        caller, object, name, object == caller.self ? caller.routine.routeToSelf : Route.OBJECT);
   }
 
   /** Whether a call on the receiver has exactly one more argument, {@link #firstArgument}. */
@@ -73,13 +74,14 @@ public final class CallSite {
   /** Opens a call on a receiver that {@link #addsArgument}. */
   public Frame openValue(Frame caller, Value receiver, Symbol name) {
     if (receiver instanceof Frob frob) {
-      return open(caller, object(caller, frob.frobClass()), name, true);
+      return open(caller, object(caller, frob.frobClass()), name, Route.FROB);
     }
     ColdObject object = typeObject(caller, receiver).find(caller);
     if (object == null) {
       throw noTypeObject(caller, receiver, name);
     }
-    return open(caller, object, name, isFrobSelf(caller, object));
+    return open(
+        caller, object, name, isFrobSelf(caller, object) ? Route.VALUE_OF_OWN_CLASS : Route.VALUE);
   }
 
   private NameSite typeObject(Frame caller, Value receiver) {
@@ -105,7 +107,9 @@ public final class CallSite {
     if (receiver instanceof Ref) {
       frame = openObject(caller, receiver, symbol);
     } else if (receiver instanceof Frob frob && frob.handler() != null) {
-      frame = openObject(caller, frob.frobClass(), frob.handler());
+      ColdObject object = object(caller, frob.frobClass());
+      Route route = isFrobSelf(caller, object) ? Route.HANDLER_OF_OWN_CLASS : Route.HANDLER;
+      frame = open(caller, object, frob.handler(), route);
       all = after(2, arguments);
       all[0] = frob.representation();
       all[1] = symbol;
@@ -123,13 +127,13 @@ public final class CallSite {
     return all;
   }
 
-  /** A frob method's calls on its own class are frob calls too. */
   private static boolean isFrobSelf(Frame caller, ColdObject object) {
-    return object == caller.self && caller.routine.isFrobMethod();
+    return object == caller.self && caller.routine.routeToSelf == Route.OWN_CLASS;
   }
 
+  /** Under strict calls an object goes before its methods have ended, and they may finish. */
   private static ColdObject existing(Frame caller) {
-    if (caller.self.isDestroyed()) {
+    if (caller.self.isDestroyed() && !caller.stack.linker.isStrict) {
       throw noObject(caller.self.ref());
     }
     return caller.self;
@@ -160,18 +164,18 @@ public final class CallSite {
                 + ".");
   }
 
-  private Frame open(Frame caller, ColdObject object, Symbol name, boolean asFrob) {
+  private Frame open(Frame caller, ColdObject object, Symbol name, Route route) {
     MethodTable table = object.methodTable();
     Target target = latest;
-    if (target == null || !target.serves(table, name, asFrob)) {
-      target = miss(caller.routine, table, name, asFrob);
+    if (target == null || !target.serves(table, name, route)) {
+      target = miss(caller.routine, table, name, route);
     }
     return target.open(caller, object);
   }
 
-  private Target miss(Routine caller, MethodTable table, Symbol name, boolean asFrob) {
+  private Target miss(Routine caller, MethodTable table, Symbol name, Route route) {
     if (latest == null) {
-      latest = Target.find(caller, table, name, asFrob, passes);
+      latest = Target.find(caller, table, name, route, passes);
       return latest;
     }
     if (others == null) {
@@ -179,10 +183,10 @@ public final class CallSite {
     }
     int way = (System.identityHashCode(table) ^ name.hashCode()) & (others.length - 1);
     Target known = others[way];
-    if (known != null && known.serves(table, name, asFrob)) {
+    if (known != null && known.serves(table, name, route)) {
       return known;
     }
-    latest = Target.find(caller, table, name, asFrob, passes);
+    latest = Target.find(caller, table, name, route, passes);
     others[way] = latest;
     if (known != null && others.length < MOST_WAYS && ++evictions > others.length) {
       others = new Target[others.length * 2];

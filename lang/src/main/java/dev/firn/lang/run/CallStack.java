@@ -94,10 +94,13 @@ public abstract class CallStack implements Caller {
     trace = calls;
   }
 
-  /** Destroys an object once this task has left it, so that the methods on it can finish. */
+  /**
+   * Destroys an object once this task has left it, so that the methods on it can finish; or under
+   * strict calls, once the current method has ended.
+   */
   public final void destroyWhenLeft(ColdObject object) {
     Frame outermost = frame();
-    for (Frame f = frame; f != null; f = f.parent) {
+    for (Frame f = frame; f != null && !linker.isStrict; f = f.parent) {
       if (f.self == object || f.routine.definer == object) {
         outermost = f;
       }
@@ -136,15 +139,27 @@ public abstract class CallStack implements Caller {
   /** Makes a task of its own for a forked method, which has not begun, and returns its id. */
   protected abstract long fork(Frame call);
 
+  /** The task is about to run a method of an object that has an owner. */
+  protected abstract void entersCodeOf(ColdObject definer);
+
   /** Makes a frame of another task, which has not begun, the first of this one. */
   protected final void adopt(Frame call) {
     frame = call.detach(this);
   }
 
-  /** Runs a method as the first frame, from the start. */
-  protected final Value begin(ColdObject self, Routine routine, Value[] arguments) {
-    Frame first = new Frame(this, self, routine);
-    frame = first;
+  /** Makes the first frame, for a call by the server. */
+  protected final void open(ColdObject self, Routine routine) {
+    frame = new Frame(this, self, routine);
+  }
+
+  /** Makes the first frame look as though its own object had called it. */
+  protected final void openedByItself() {
+    frame().calledBy(self().ref(), self().ref());
+  }
+
+  /** Runs the first frame from its start. */
+  protected final Value begin(Value[] arguments) {
+    Frame first = frame();
     return first.code.callAll(first, arguments);
   }
 

@@ -30,6 +30,12 @@ public final class Frame {
   /** With this many ticks or fewer, {@code refresh()} lets others run. */
   public static final int LOW_TICKS = 500;
 
+  /**
+   * The sender and caller of a call that lends no rights. No object can have this number, and it is
+   * true: worlds take a false caller for the server.
+   */
+  private static final Ref NOBODY = Ref.of(Long.MAX_VALUE);
+
   static final Value[] NO_VALUES = {};
 
   /** What few frames need, kept apart so that the others are small. */
@@ -49,6 +55,9 @@ public final class Frame {
 
   /** Whether it was reached by {@code pass()}, and so has its parent's sender and caller. */
   boolean passed;
+
+  /** Whether it is not to know who called it. */
+  boolean isAnonymous;
 
   Code code;
   Value[] registers = NO_VALUES;
@@ -78,10 +87,15 @@ public final class Frame {
   Frame detach(CallStack other) {
     Frame first = new Frame(other, self, routine);
     first.registers = registers;
-    first.extras().sender = sender();
-    first.extras().caller = caller();
-    first.extras().user = user();
+    first.calledBy(sender(), caller());
+    first.user(user());
     return first;
+  }
+
+  /** Says who called a task's first frame, if that was not the server. */
+  void calledBy(Ref sender, Ref caller) {
+    extras().sender = sender;
+    extras().caller = caller;
   }
 
   private Extras extras() {
@@ -134,7 +148,7 @@ public final class Frame {
   public Ref sender() {
     Frame called = called();
     if (called.parent != null) {
-      return called.parent.self.ref();
+      return called.isLentNothing(called.parent) ? NOBODY : called.parent.self.ref();
     }
     return called.extras == null ? Ref.NONE : orNone(called.extras.sender);
   }
@@ -143,9 +157,14 @@ public final class Frame {
   public Ref caller() {
     Frame called = called();
     if (called.parent != null) {
-      return called.parent.routine.definer.ref();
+      return called.isLentNothing(called.parent) ? NOBODY : called.parent.routine.definer.ref();
     }
     return called.extras == null ? Ref.NONE : orNone(called.extras.caller);
+  }
+
+  /** A method that finishes on a destroyed object must not get that object put anywhere. */
+  private boolean isLentNothing(Frame from) {
+    return isAnonymous || (from.self.isDestroyed() && stack.linker.isStrict);
   }
 
   private Frame called() {

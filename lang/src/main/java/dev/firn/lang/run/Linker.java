@@ -26,6 +26,7 @@ public final class Linker {
   final Alarm alarm;
   final Tiering tiering;
   final SecondTier secondTier;
+  boolean isStrict;
   private final Builtins builtins;
   private final BoundFunction[] bindings;
   private final Map<Type, NameSite> typeObjects = new EnumMap<>(Type.class);
@@ -51,6 +52,12 @@ public final class Linker {
 
   public Alarm alarm() {
     return alarm;
+  }
+
+  /** Turns the rules that {@link Reach} calls strict on or off. */
+  public void strictCalls(boolean on) {
+    isStrict = on;
+    database.forgetMethodTables();
   }
 
   public Tiering tiering() {

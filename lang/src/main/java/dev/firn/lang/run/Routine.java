@@ -39,10 +39,13 @@ public final class Routine {
   final ColdObject definer;
   final Program program;
   final Profile profile;
+
+  /** A frob method's calls on its own class are frob calls too. */
+  final Route routeToSelf;
+
   Code code = INTERPRETED;
   private final Symbol name;
   private final @Nullable Method method;
-  private final boolean isFrobMethod;
   private final Object[] sites;
   private long calls;
   private int discards;
@@ -53,7 +56,7 @@ public final class Routine {
     this.definer = definer;
     this.name = name;
     this.method = method;
-    this.isFrobMethod = method != null && method.access() == Access.FROB;
+    this.routeToSelf = routeToSelf(method);
     this.program = program;
     this.profile = new Profile(program);
     this.sites = new Object[program.size()];
@@ -64,7 +67,11 @@ public final class Routine {
     return linker == other
         && method == current
         && name == current.name()
-        && isFrobMethod == (current.access() == Access.FROB);
+        && routeToSelf == routeToSelf(current);
+  }
+
+  private static Route routeToSelf(@Nullable Method method) {
+    return method != null && method.access() == Access.FROB ? Route.OWN_CLASS : Route.OBJECT;
   }
 
   public Linker linker() {
@@ -85,10 +92,6 @@ public final class Routine {
 
   public Profile profile() {
     return profile;
-  }
-
-  boolean isFrobMethod() {
-    return isFrobMethod;
   }
 
   /** The cache of an instruction that has one, which both tiers share. */

@@ -3,8 +3,8 @@ package dev.firn.lang.run;
 import static java.util.Objects.requireNonNull;
 
 import dev.firn.db.object.Access;
+import dev.firn.db.object.Account;
 import dev.firn.db.object.ColdObject;
-import dev.firn.db.object.Lookup;
 import dev.firn.db.object.Method;
 import dev.firn.db.object.MethodFlag;
 import dev.firn.db.object.MethodTable;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What one caller reaches by one name through one method table, with its access decided. */
 final class Target {
-  private static final long ROOT = 1;
+  static final String PROTECTED_REASON = "is protected: only that object may call it.";
 
   /** A call that fails before it starts. Worlds probe for methods this way, so it is cheap. */
   private static final class Refusal extends Code {
@@ -53,84 +53,83 @@ final class Target {
 
   private final MethodTable table;
   private final Symbol name;
-  private final boolean asFrob;
+  private final Route route;
   private final Routine routine;
 
   /** What runs in place of the routine's own code. */
   private @Nullable Code substitute;
 
   private boolean isProtected;
+  private boolean isAnonymous;
 
-  private Target(MethodTable table, Symbol name, boolean asFrob, Routine routine) {
+  /** Whether the method has an owner, and another than the caller's. */
+  private boolean entersOwnedCode;
+
+  private Target(MethodTable table, Symbol name, Route route, Routine routine) {
     this.table = table;
     this.name = name;
-    this.asFrob = asFrob;
+    this.route = route;
     this.routine = routine;
   }
 
-  static Target find(
-      Routine caller, MethodTable table, Symbol name, boolean asFrob, boolean passes) {
-    Lookup lookup = asFrob ? Lookup.FROB_RETRY : Lookup.PLAIN;
-    Method method =
-        passes ? table.findNext(name, caller.definer, lookup) : table.find(name, lookup);
-    Refusal refusal =
-        method == null
-            ? new Refusal(ErrorCode.METHODNF, name, passes ? "has none to pass to." : "not found.")
-            : refusal(caller, method, passes);
-    if (method == null || refusal != null) {
-      Target refused = new Target(table, name, asFrob, caller);
-      refused.substitute = refusal;
+  static Target find(Routine caller, MethodTable table, Symbol name, Route route, boolean passes) {
+    Reach reach = new Reach(caller, route, passes);
+    Method method = reach.find(table, name);
+    boolean isAnonymous = method != null && reach.isAnonymous(method, table);
+    Reach.Denial denial = method == null ? reach.notFound() : reach.denial(method, isAnonymous);
+    if (denial != null) {
+      Target refused = new Target(table, name, route, caller);
+      refused.substitute = new Refusal(denial.error(), name, denial.reason());
       return refused;
     }
-    Target target = new Target(table, name, asFrob, caller.linker.routine(method));
+    Target target = new Target(table, name, route, caller.linker.routine(requireNonNull(method)));
     target.isProtected = method.access() == Access.PROTECTED;
+    target.isAnonymous = isAnonymous;
     if (method.has(MethodFlag.FORKED) && !(target.routine.code instanceof NativeCode)) {
       target.substitute = new Fork();
+    } else {
+      Account owner = method.definer().account();
+      target.entersOwnedCode = owner != null && owner != caller.definer.account();
     }
     return target;
-  }
-
-  private static @Nullable Refusal refusal(Routine caller, Method method, boolean passes) {
-    Access access = method.access();
-    if (access == Access.PRIVATE && !passes && method.definer() != caller.definer) {
-      return new Refusal(ErrorCode.PRIVATE, method.name(), "is private to its definer.");
-    } else if (access == Access.ROOT && caller.definer.id() != ROOT) {
-      return new Refusal(ErrorCode.ROOT, method.name(), "is only for $root's methods to call.");
-    } else if (access == Access.DRIVER) {
-      return new Refusal(ErrorCode.DRIVER, method.name(), "is only for the server to call.");
-    }
-    return null;
   }
 
   @Nullable NativeCode nativeCode() {
     return substitute == null && routine.code instanceof NativeCode code ? code : null;
   }
 
-  boolean serves(MethodTable otherTable, Symbol otherName, boolean otherAsFrob) {
-    return table == otherTable && name == otherName && asFrob == otherAsFrob;
+  boolean serves(MethodTable otherTable, Symbol otherName, Route otherRoute) {
+    return table == otherTable && name == otherName && route == otherRoute;
   }
 
   Frame open(Frame caller, ColdObject object) {
     CallStack stack = caller.stack;
     boolean unusual =
         (isProtected && object != caller.self)
+            || entersOwnedCode
             || caller.depth >= stack.maxDepth
             || stack.trace != null
             || stack.alarm.isRinging();
     Code code = substitute == null ? routine.code : substitute;
-    return new Frame(caller, object, routine, unusual ? unusual(caller, object, code) : code);
+    Frame frame =
+        new Frame(caller, object, routine, unusual ? unusual(caller, object, code) : code);
+    frame.isAnonymous = isAnonymous;
+    return frame;
   }
 
   private Code unusual(Frame caller, ColdObject object, Code code) {
     CallStack stack = caller.stack;
     stack.alarm.check(caller);
     if (isProtected && object != caller.self) {
-      return new Refusal(ErrorCode.PROTECTED, name, "is protected: only that object may call it.");
+      return new Refusal(ErrorCode.PROTECTED, name, PROTECTED_REASON);
     } else if (substitute != null || code instanceof NativeCode) {
       return code;
     } else if (caller.depth >= stack.maxDepth) {
       return new Refusal(
           ErrorCode.MAXDEPTH, name, "would nest calls more than " + stack.maxDepth + " deep.");
+    }
+    if (entersOwnedCode) {
+      stack.entersCodeOf(routine.definer);
     }
     return stack.trace == null ? code : stack.trace.around(code);
   }

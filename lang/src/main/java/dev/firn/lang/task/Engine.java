@@ -1,5 +1,7 @@
 package dev.firn.lang.task;
 
+import dev.firn.db.object.Account;
+import dev.firn.db.object.Accounts;
 import dev.firn.db.object.ColdObject;
 import dev.firn.db.object.Database;
 import dev.firn.db.object.Lookup;
@@ -19,9 +21,10 @@ import dev.firn.lang.run.Alarm;
 import dev.firn.lang.run.Linker;
 import dev.firn.lang.run.Routine;
 import dev.firn.lang.syntax.CompileException;
-import java.util.ArrayDeque;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,10 +39,11 @@ import org.jspecify.annotations.Nullable;
 public final class Engine {
   private static final long STACK_BYTES = 64L << 20;
 
-  /** How many tasks may each be inside a {@code resume()} of the next. */
+  /** How many tasks may each be inside a {@code resume()} or {@code try_call()} of the next. */
   private static final int MOST_NESTED = 64;
 
   private static final Symbol EVAL = Symbol.of("eval");
+  private static final Symbol TASK_FAILED = Symbol.of("task_failed");
 
   private final Database database;
   private final Builtins builtins;
@@ -48,16 +52,18 @@ public final class Engine {
   private final Linker linker;
   private final Map<Class<?>, Object> services = new HashMap<>();
   private final Map<Long, Task> waiting = new LinkedHashMap<>();
-
-  // As in Genesis, paused tasks run in rounds, and within a round the last to pause goes first.
-  private Deque<Task> thisRound = new ArrayDeque<>();
-  private Deque<Task> nextRound = new ArrayDeque<>();
-
+  private final Map<Account, Share> shares = new HashMap<>();
+  private final RunQueue ready = new RunQueue();
   private Consumer<Task> failureListener = task -> {};
   private ObjLongConsumer<Task> sliceListener = (task, nanos) -> {};
   private long lastId;
   private long ticks;
+  private long sliceNumber;
   private int nesting;
+  private @Nullable Task running;
+
+  /** The time limit of the next task, if {@link #atomically} is about to start one. */
+  private @Nullable Duration exemptSlice;
 
   public Engine(Database database, Builtins builtins, EngineOptions options, Executor worldThread) {
     this.database = database;
@@ -146,12 +152,31 @@ public final class Engine {
     linker.binding(function).bind(owner);
   }
 
+  /** Closes the ways by which, in Genesis, a method can be made to lend its rights. */
+  public void strictCalls(boolean on) {
+    linker.strictCalls(on);
+  }
+
+  /** Starts to hold the owners of objects to their quotas, or changes how. */
+  public void trackOwners(Accounts.Plan plan) {
+    database.trackOwners(plan, () -> running != null && running.owner() != null);
+  }
+
   /**
    * Calls a method as the server, and runs its first slice. If the object has no such method the
    * task fails with {@code ~methodnf}, of which the failure listener is not told.
    */
   public Task start(ColdObject object, Symbol name, Value... arguments) {
-    Task task = newTask(object, name);
+    return start(object, name, false, arguments);
+  }
+
+  /** The same, but the method's sender is the object and so is its caller. */
+  public Task startAsSelf(ColdObject object, Symbol name, Value... arguments) {
+    return start(object, name, true, arguments);
+  }
+
+  private Task start(ColdObject object, Symbol name, boolean byItself, Value[] arguments) {
+    Task task = newTask(object.ref(), name);
     Method method = object.isDestroyed() ? null : object.methodTable().find(name, Lookup.PLAIN);
     if (method == null) {
       task.run(
@@ -160,7 +185,7 @@ public final class Engine {
             throw new ColdError(ErrorCode.METHODNF, call + " not found.");
           });
     } else {
-      slice(task, () -> task.start(object, linker.routine(method), arguments));
+      slice(task, () -> task.start(object, linker.routine(method), byItself, arguments));
     }
     return task;
   }
@@ -173,26 +198,47 @@ public final class Engine {
   /** The same, for compiled code and under the name that tracebacks should give it. */
   public Task evaluate(ColdObject self, Symbol name, Program program) {
     Routine routine = linker.routine(self, name, program);
-    Task task = newTask(self, name);
-    slice(task, () -> task.start(self, routine, new Value[0]));
+    Task task = newTask(self.ref(), name);
+    slice(task, () -> task.start(self, routine, false, new Value[0]));
     return task;
   }
 
+  /**
+   * Has the task that {@code start} begins be atomic and free of any owner's quota, with a time
+   * limit of its own, or none if that is zero. For the operator's code.
+   */
+  public Task atomically(Duration sliceTime, Supplier<Task> start) {
+    exemptSlice = sliceTime;
+    try {
+      return start.get();
+    } finally {
+      exemptSlice = null;
+    }
+  }
+
+  /** Whether a paused task, or other work, waits for its turn. */
   public boolean hasPaused() {
-    return !thisRound.isEmpty() || !nextRound.isEmpty();
+    return !ready.isEmpty();
   }
 
   /** Runs a slice of the paused task whose turn it is. */
   public void runNextPaused() {
-    if (thisRound.isEmpty()) {
-      Deque<Task> emptied = thisRound;
-      thisRound = nextRound;
-      nextRound = emptied;
+    ready.runNext();
+  }
+
+  /** Runs work that starts a task on an object: in its owner's turn, or now if it has no owner. */
+  public void inTurnOf(ColdObject object, Runnable work) {
+    Account owner = object.account();
+    if (owner == null) {
+      work.run();
+    } else {
+      ready.addBackground(shareOf(owner), work);
     }
-    Task task = thisRound.poll();
-    if (task != null && task.state() == Task.State.PAUSED) {
-      slice(task, task::unpause);
-    }
+  }
+
+  /** An owner's tasks that have waited and not ended, oldest first. One may be running. */
+  public Collection<Task> tasksOf(Account owner) {
+    return Collections.unmodifiableCollection(shareOf(owner).tasks);
   }
 
   /** The tasks that wait, in the order in which they stopped. */
@@ -213,7 +259,7 @@ public final class Engine {
   public void resume(Task task, Value value) {
     if (task.state() != Task.State.SUSPENDED) {
       throw new ColdError(ErrorCode.TYPE, "Task " + task.id() + " is not suspended.");
-    } else if (nesting < MOST_NESTED) {
+    } else if (canNest()) {
       slice(task, () -> task.resume(value));
     } else {
       task.pauseWith(value);
@@ -247,7 +293,24 @@ public final class Engine {
     worldThread.execute(action);
   }
 
-  Task newTask(ColdObject object, Symbol name) {
+  RunQueue ready() {
+    return ready;
+  }
+
+  Share shareOf(Account owner) {
+    return shares.computeIfAbsent(owner, Share::new);
+  }
+
+  /** Counts the slices that began on their own, and not within another. */
+  long sliceNumber() {
+    return sliceNumber;
+  }
+
+  boolean canNest() {
+    return nesting < MOST_NESTED;
+  }
+
+  Task newTask(Ref object, Symbol name) {
     return new Task(this, ++lastId, object, name);
   }
 
@@ -261,35 +324,65 @@ public final class Engine {
 
   void keep(Task task) {
     waiting.put(task.id(), task);
-    if (task.state() == Task.State.PAUSED) {
-      nextRound.push(task);
+    task.waits();
+  }
+
+  /** Runs a slice, and tells all who wait to hear of it. */
+  void slice(Task task, Supplier<Value> body) {
+    run(task, body);
+    Traceback failure = task.failure();
+    if (failure != null) {
+      failureListener.accept(task);
+      tellWorld(task, failure);
+    }
+    task.tellListeners();
+  }
+
+  /** Nobody else could tell a programmer that a task of theirs has failed in the background. */
+  private void tellWorld(Task task, Traceback failure) {
+    Account owner = task.owner();
+    ColdObject sys = database.find(Database.SYS);
+    if (owner != null && task.isUnwatched() && sys != null) {
+      start(sys, TASK_FAILED, owner.owner(), failure.toValue());
     }
   }
 
-  void slice(Task task, Supplier<Value> body) {
+  /** Runs a slice, whose failure is only the caller's business. */
+  void run(Task task, Supplier<Value> body) {
     waiting.remove(task.id());
-    long start = System.nanoTime();
-    if (nesting++ == 0) {
-      linker
-          .alarm()
-          .start(
-              start, options.sliceTime().isZero() ? Alarm.FOR_EVER : options.sliceTime().toNanos());
+    Alarm alarm = linker.alarm();
+    Duration allowed = options.sliceTime();
+    if (exemptSlice != null) {
+      task.exempt();
+      allowed = exemptSlice;
+      exemptSlice = null;
     }
+    Task outer = running;
+    Alarm.Deadline outerDeadline = outer == null ? null : alarm.enter();
+    long start = System.nanoTime();
+    if (outer == null) {
+      sliceNumber++;
+      alarm.start(start, allowed.isZero() ? Alarm.FOR_EVER : allowed.toNanos());
+    }
+    running = task;
+    nesting++;
     try {
       task.run(body);
     } finally {
-      if (--nesting == 0) {
-        linker.alarm().stop();
+      nesting--;
+      running = outer;
+      if (outerDeadline == null) {
+        alarm.stop();
+      } else {
+        alarm.leave(outerDeadline);
       }
     }
+    long end = System.nanoTime();
     ticks += task.takeTicks();
+    task.charge(start, end);
     if (!task.state().hasEnded()) {
       keep(task);
     }
-    sliceListener.accept(task, System.nanoTime() - start);
-    if (task.state() == Task.State.FAILED) {
-      failureListener.accept(task);
-    }
-    task.tellListeners();
+    sliceListener.accept(task, end - start);
   }
 }

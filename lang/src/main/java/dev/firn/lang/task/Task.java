@@ -1,5 +1,6 @@
 package dev.firn.lang.task;
 
+import dev.firn.db.object.Account;
 import dev.firn.db.object.ColdObject;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
@@ -8,16 +9,19 @@ import dev.firn.db.value.Literals;
 import dev.firn.db.value.Ref;
 import dev.firn.db.value.Symbol;
 import dev.firn.db.value.Value;
+import dev.firn.lang.clock.WorldClock;
 import dev.firn.lang.run.Alarm;
 import dev.firn.lang.run.CallStack;
 import dev.firn.lang.run.Fault;
 import dev.firn.lang.run.Frame;
 import dev.firn.lang.run.Routine;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -33,7 +37,9 @@ public final class Task extends CallStack {
     PAUSED,
     /** It waits for {@code resume()}. */
     SUSPENDED,
-    /** A builtin waits for work on another thread. */
+    /** It waits for its time, in {@code sleep()}. */
+    SLEEPING,
+    /** A builtin waits for work on another thread, or a command for its player's turn. */
     AWAITING,
     DONE,
     FAILED,
@@ -43,6 +49,8 @@ public final class Task extends CallStack {
       return this == DONE || this == FAILED || this == CANCELLED;
     }
   }
+
+  private static final long SCRIPT_NAP_NANOS = Duration.ofMillis(20).toNanos();
 
   private record Listener(boolean needsEnd, Runnable action) {}
 
@@ -57,15 +65,32 @@ public final class Task extends CallStack {
   /** What the builtin that paused it returns, or null in a forked task that has not begun. */
   private @Nullable Value wakeValue;
 
+  /** Whose code it runs, in a world that tracks owners. */
+  private @Nullable Share owner;
+
+  /** Until then the owner, if any, is only that of the task that started this one. */
+  private boolean isOwnerSettled;
+
+  /** The share that counts it among the waiting. */
+  private @Nullable Share counter;
+
+  /** The player whose command it is, if the world has said. */
+  private @Nullable Share player;
+
+  /** Whether neither the server nor a method waits to hear how it ends. */
+  private boolean isUnwatched;
+
+  private long sliceNanos = Alarm.FOR_EVER;
+  private WorldClock.@Nullable Wakeup wakeup;
   private @Nullable Value result;
   private @Nullable Traceback failure;
   private @Nullable List<Listener> listeners;
 
-  Task(Engine engine, long id, ColdObject entryObject, Symbol entryName) {
+  Task(Engine engine, long id, Ref entryObject, Symbol entryName) {
     super(engine.linker());
     this.engine = engine;
     this.id = id;
-    this.entryObject = entryObject.ref();
+    this.entryObject = entryObject;
     this.entryName = entryName;
   }
 
@@ -89,6 +114,19 @@ public final class Task extends CallStack {
   /** The method that it began with, such as {@code $connection.parse}. */
   public String entry() {
     return Literals.of(entryObject, database()) + "." + entryName.name();
+  }
+
+  public Ref entryObject() {
+    return entryObject;
+  }
+
+  public Symbol entryName() {
+    return entryName;
+  }
+
+  /** Who answers for it: the owner of the first owned code that it ran. */
+  public @Nullable Account owner() {
+    return owner == null ? null : owner.account;
   }
 
   /** What its first method returned. */
@@ -147,8 +185,60 @@ public final class Task extends CallStack {
       }
       return Int.ONE;
     }
+    checkOwnersRoom();
     wakeValue = Int.ONE;
     return stop(State.PAUSED);
+  }
+
+  /** Lets others run until some time has passed. A builtin returns what this does. */
+  public Value sleep(long nanos) {
+    WorldClock clock = engine.clock();
+    if (engine.options().isScript()) {
+      waitOut(clock, nanos);
+      return Int.ONE;
+    } else if (atomic) {
+      throw new ColdError(ErrorCode.ATOMIC, "An atomic task cannot sleep.");
+    }
+    engine.checkRoom();
+    checkOwnersRoom();
+    wakeValue = Int.ONE;
+    wakeup = clock.after(nanos, () -> wakeFrom(State.SLEEPING, this::unpause));
+    return stop(State.SLEEPING);
+  }
+
+  /** In a script no other task may run meanwhile, so the thread itself waits. */
+  private void waitOut(WorldClock clock, long nanos) {
+    long end = clock.nanos() + nanos;
+    for (long left = nanos; left > 0; left = end - clock.nanos()) {
+      long before = clock.nanos();
+      LockSupport.parkNanos(Math.min(left, SCRIPT_NAP_NANOS));
+      if (clock.nanos() == before) {
+        // A frozen clock passes only when it is moved.
+        clock.skip(Duration.ofNanos(left));
+      }
+      limits().checkTime();
+    }
+    frame().renew(Math.max(frame().ticks(), Frame.RENEWED_TICKS));
+  }
+
+  /**
+   * Makes this a command of the given player, and waits for their turn if they are busy. A builtin
+   * returns what this does.
+   */
+  public Value takeTurn(Account account) {
+    Share share = engine.shareOf(account);
+    player = share;
+    if (isAtomic() || (share.commands.isEmpty() && !share.isBusy())) {
+      return Int.ONE;
+    }
+    engine.ready().addCommand(share, () -> runIf(State.AWAITING, () -> proceed(Int.ONE)));
+    return stop(State.AWAITING);
+  }
+
+  /** Shortens this slice, the later ones, and those of the tasks that this one forks. */
+  public void limitSlice(long nanos) {
+    sliceNanos = Math.min(sliceNanos, nanos);
+    engine.linker().alarm().shorten(nanos);
   }
 
   /** Waits for {@link Engine#resume}. A builtin returns what this does. */
@@ -157,6 +247,7 @@ public final class Task extends CallStack {
       throw new ColdError(ErrorCode.ATOMIC, "An atomic task cannot suspend.");
     }
     engine.checkRoom();
+    checkOwnersRoom();
     return stop(State.SUSPENDED);
   }
 
@@ -170,7 +261,14 @@ public final class Task extends CallStack {
     if (isAtomic() || future.isDone()) {
       return join(future);
     }
-    future.whenComplete((value, error) -> engine.later(() -> wake(future)));
+    try {
+      checkOwnersRoom();
+    } catch (ColdError e) {
+      future.cancel(false);
+      throw e;
+    }
+    future.whenComplete(
+        (value, error) -> engine.later(() -> wakeFrom(State.AWAITING, () -> goOnAfter(future))));
     return stop(State.AWAITING);
   }
 
@@ -185,19 +283,30 @@ public final class Task extends CallStack {
     }
   }
 
-  private void wake(CompletableFuture<? extends Value> future) {
-    if (state == State.AWAITING) {
-      engine.slice(
-          this,
-          () -> {
-            Value value;
-            try {
-              value = join(future);
-            } catch (ColdError e) {
-              value = frame().raise(e);
-            }
-            return proceed(value);
-          });
+  private Value goOnAfter(CompletableFuture<? extends Value> future) {
+    Value value;
+    try {
+      value = join(future);
+    } catch (ColdError e) {
+      value = frame().raise(e);
+    }
+    return proceed(value);
+  }
+
+  /** Runs a slice now or, if the task has an owner, in their turn. */
+  private void wakeFrom(State waiting, Supplier<Value> slice) {
+    wakeup = null;
+    if (owner == null) {
+      runIf(waiting, slice);
+    } else {
+      engine.ready().addBackground(owner, () -> runIf(waiting, slice));
+    }
+  }
+
+  /** Runs a slice, unless the task has been cancelled meanwhile. */
+  private void runIf(State waiting, Supplier<Value> slice) {
+    if (state == waiting) {
+      engine.slice(this, slice);
     }
   }
 
@@ -206,8 +315,35 @@ public final class Task extends CallStack {
     return ABRUPT;
   }
 
-  Value start(ColdObject self, Routine routine, Value[] arguments) {
-    return begin(self, routine, arguments);
+  /** Makes it atomic, and no owner's whatever it runs. */
+  void exempt() {
+    atomic = true;
+    isOwnerSettled = true;
+  }
+
+  /** Runs a call by the server, or one that the object seems to have made itself. */
+  Value start(ColdObject self, Routine routine, boolean byItself, Value[] arguments) {
+    open(self, routine);
+    if (byItself) {
+      openedByItself();
+    }
+    entersCodeOf(self);
+    entersCodeOf(routine.definer());
+    return begin(arguments);
+  }
+
+  /** Makes its first frame one that stands in for the current method of another task. */
+  void standIn(Task caller, Routine routine) {
+    open(caller.self(), routine);
+    frame().user(caller.frame().user());
+    owner = caller.owner;
+    isUnwatched = true;
+    sliceNanos = caller.sliceNanos;
+  }
+
+  /** Runs the frame that {@link #standIn} made. */
+  Value start(Value... arguments) {
+    return begin(arguments);
   }
 
   /** Makes it a paused task, which goes on with the given value when its turn comes. */
@@ -216,7 +352,7 @@ public final class Task extends CallStack {
     state = State.PAUSED;
   }
 
-  Value unpause() {
+  private Value unpause() {
     frame().renew(Frame.RENEWED_TICKS);
     return proceed(wakeValue);
   }
@@ -229,6 +365,10 @@ public final class Task extends CallStack {
   /** Runs one slice, which ends the task unless a builtin stopped it to wait. */
   void run(Supplier<Value> slice) {
     state = State.RUNNING;
+    long allowed = Math.min(sliceNanos, ownersSlice());
+    if (allowed < Alarm.FOR_EVER) {
+      engine.linker().alarm().shorten(allowed);
+    }
     try {
       Value value = slice.get();
       Fault fault = takeFault();
@@ -260,6 +400,10 @@ public final class Task extends CallStack {
 
   void end(State outcome) {
     state = outcome;
+    if (wakeup != null) {
+      wakeup.cancel();
+    }
+    countIn(null);
     takeFault();
     dropFrames();
   }
@@ -279,10 +423,87 @@ public final class Task extends CallStack {
   @Override
   protected long fork(Frame call) {
     engine.checkRoom();
-    Task forked = engine.newTask(call.self(), call.routine().name());
+    Share codes = shareOf(call.routine().definer());
+    Share heir = codes == null || (isOwnerSettled && owner != null) ? owner : codes;
+    if (heir != null) {
+      heir.checkRoom();
+    }
+    Task forked = engine.newTask(call.self().ref(), call.routine().name());
+    forked.owner = heir;
+    forked.isOwnerSettled = heir != null;
+    forked.isUnwatched = true;
+    forked.sliceNanos = sliceNanos;
     forked.adopt(call);
     forked.state = State.PAUSED;
     engine.keep(forked);
     return forked.id;
+  }
+
+  @Override
+  protected void entersCodeOf(ColdObject definer) {
+    Share share = isOwnerSettled ? null : shareOf(definer);
+    if (share != null) {
+      owner = share;
+      isOwnerSettled = true;
+      engine.linker().alarm().shorten(ownersSlice());
+    }
+  }
+
+  private @Nullable Share shareOf(ColdObject object) {
+    Account account = object.account();
+    return account == null ? null : engine.shareOf(account);
+  }
+
+  private long ownersSlice() {
+    return owner == null
+        ? Alarm.FOR_EVER
+        : Math.min(owner.account.quota().sliceNanos(), Alarm.FOR_EVER);
+  }
+
+  private void checkOwnersRoom() {
+    if (owner != null && owner != counter) {
+      owner.checkRoom();
+    }
+  }
+
+  private void countIn(@Nullable Share share) {
+    if (share != counter) {
+      if (counter != null) {
+        counter.tasks.remove(this);
+      }
+      if (share != null) {
+        share.tasks.add(this);
+      }
+      counter = share;
+    }
+  }
+
+  /** It has stopped to wait, and if it has only paused it gets in line. */
+  void waits() {
+    countIn(owner);
+    if (state == State.PAUSED) {
+      Runnable turn = () -> runIf(State.PAUSED, this::unpause);
+      if (owner != null) {
+        engine.ready().addBackground(owner, turn);
+      } else if (player != null) {
+        engine.ready().addCommand(player, turn);
+      } else {
+        engine.ready().add(turn);
+      }
+    }
+  }
+
+  /** Notes a slice against its owner and its player. */
+  void charge(long start, long end) {
+    if (owner != null) {
+      owner.charge(start, end);
+    }
+    if (player != null && player != owner) {
+      player.charge(start, end);
+    }
+  }
+
+  boolean isUnwatched() {
+    return isUnwatched;
   }
 }

@@ -152,7 +152,7 @@ final class Session {
     await(engine.evaluate(sys(), TypedCode.toMethod(code)), view, answer);
   }
 
-  /** Answers when the task ends or suspends. One that only pauses is still at work. */
+  /** Answers when the task ends, sleeps or suspends. One that only pauses is still at work. */
   private void await(Task task, Function<Value, List<String>> view, Consumer<Reply> answer) {
     awaited = task;
     task.whenSettled(
@@ -173,6 +173,8 @@ final class Session {
       return Reply.failed(failure.lines());
     } else if (task.state() == Task.State.SUSPENDED) {
       return Reply.done("Task " + task.id() + " is suspended.");
+    } else if (task.state() == Task.State.SLEEPING) {
+      return Reply.done("Task " + task.id() + " is sleeping.");
     } else if (result == null) {
       return Reply.failed("Task " + task.id() + " was cancelled.");
     }

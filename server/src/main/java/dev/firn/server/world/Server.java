@@ -79,6 +79,8 @@ public final class Server implements AutoCloseable {
     engine.provide(WorldFiles.class, files);
     engine.provide(Programs.class, new Programs(() -> folder, limits.programs()));
     engine.onFailure(new FailureLog()::record);
+    // Starter worlds from before there were strict calls cannot ask for them, and need them.
+    engine.strictCalls(StarterWorld.isOriginOf(database));
 
     network = new Network(loop, serving ? planPorts(database) : NetworkSettings.DEFAULT);
     closings.push(network::close);
