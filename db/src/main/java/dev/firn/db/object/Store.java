@@ -16,11 +16,17 @@ public interface Store extends AutoCloseable {
    */
   record Totals(long objects, long nextId, long nextRank) {}
 
-  /** All that is stored of one object. */
+  /**
+   * All that is stored of one object.
+   *
+   * @param isChildless whether it is known to have no children
+   */
   record ObjectRow(
+      long id,
       @Nullable String name,
       long[] parents,
       long rank,
+      boolean isChildless,
       List<VariableRow> variables,
       List<MethodRow> methods) {}
 
@@ -45,8 +51,16 @@ public interface Store extends AutoCloseable {
 
   @Nullable ObjectRow read(long id);
 
+  @Nullable ObjectRow read(String name);
+
+  /** Reads many objects at once, but leaves out large ones, and all if they are large together. */
+  List<ObjectRow> readSmall(long[] ids);
+
   /** The number of the object with this name, or -1. */
-  long idOf(String name);
+  default long idOf(String name) {
+    ObjectRow row = read(name);
+    return row == null ? -1 : row.id();
+  }
 
   List<Child> childrenOf(long id);
 
@@ -57,6 +71,8 @@ public interface Store extends AutoCloseable {
   StoredHistory history();
 
   StoredAnnotations annotations();
+
+  Lease lease();
 
   /**
    * Stores all of the changes or none. The futures complete in order; once a write or a read has

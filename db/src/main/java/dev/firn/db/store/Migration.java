@@ -1,5 +1,6 @@
 package dev.firn.db.store;
 
+import dev.firn.db.store.rows.Table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +30,7 @@ final class Migration {
     }
     copyTo.accept(kept);
     try (Connection connection = Sqlite.forWriting(file, true)) {
-      Schema.migrate(connection);
+      SqliteSchema.migrate(connection);
     } catch (SQLException e) {
       // Otherwise each new attempt would take more of a disk that may be full.
       Files.deleteIfExists(kept.resolve(file.getFileName()));
@@ -39,7 +40,7 @@ final class Migration {
         .warn(
             "Migrated the world from format {} to {}, which earlier releases cannot open. Its store as it was is in {}",
             version,
-            Schema.FORMAT_VERSION,
+            Table.FORMAT_VERSION,
             kept);
   }
 }

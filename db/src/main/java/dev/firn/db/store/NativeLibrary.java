@@ -1,5 +1,6 @@
 package dev.firn.db.store;
 
+import dev.firn.db.object.StoreException;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

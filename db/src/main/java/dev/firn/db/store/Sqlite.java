@@ -1,6 +1,8 @@
 package dev.firn.db.store;
 
+import dev.firn.db.object.StoreException;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -13,21 +15,59 @@ import org.sqlite.SQLiteOpenMode;
 
 /** Opens the store's file, in the few ways that it is used. */
 final class Sqlite {
-  private static final int BUSY_MILLIS = 10_000;
+  static final int BUSY_MILLIS = 10_000;
   private static final int CACHE_KIB = 16 << 10;
+
+  private static final String LOG_INDEX = "-shm";
 
   private Sqlite() {}
 
   /** A connection that changes nothing, not even to finish what a crash left in the log. */
   static Connection forReading(Path file) throws SQLException {
-    // With no log there is nothing to finish, and only a writable connection clears away the empty
-    // one that opening makes.
-    return connect(file, Files.exists(log(file)));
+    boolean hasLog = Files.exists(log(file));
+    if (canLock(file)) {
+      // With no log there is nothing to finish, and only a writable connection clears away the
+      // empty one that opening makes.
+      return connect(file, hasLog, "");
+    }
+    if (!hasLog) {
+      return connect(file, true, "?immutable=1");
+    }
+    // This keeps the log's index in memory.
+    Connection connection = connect(file, true, "?vfs=unix-none");
+    execute(connection, "PRAGMA locking_mode = EXCLUSIVE");
+    return connection;
+  }
+
+  /** Whether a reader finds the files that hold SQLite's locks, or can make and clear them away. */
+  static boolean canLock(Path file) {
+    return (Files.isWritable(file) && Files.isWritable(log(file).resolveSibling(".")))
+        || (Files.exists(log(file)) && Files.exists(beside(file, LOG_INDEX)));
+  }
+
+  /** Throws unless the file can be written, and mends the logs made while it could not be. */
+  static void requireWritable(Path file) throws IOException {
+    if (!Files.isWritable(file) || !Files.isWritable(log(file).resolveSibling("."))) {
+      throw new FileSystemException(
+          file.toString(), null, "it or its folder is read-only, or another user's");
+    }
+    for (Path log : List.of(log(file), beside(file, LOG_INDEX))) {
+      if (Files.exists(log) && !Files.isWritable(log) && !log.toFile().setWritable(true)) {
+        if (log(file).toFile().length() > 0) {
+          throw new FileSystemException(
+              log.toString(), null, "it is another user's; change its owner, and do not delete it");
+        }
+        Files.delete(log);
+      }
+    }
   }
 
   static Connection forWriting(Path file, boolean isDurable) throws SQLException {
-    Connection connection = connect(file, false);
+    Connection connection = connect(file, false, "");
     try (Statement statement = connection.createStatement()) {
+      if (file.toFile().length() == 0) {
+        statement.execute("PRAGMA auto_vacuum = INCREMENTAL");
+      }
       statement.execute("PRAGMA synchronous = " + (isDurable ? "FULL" : "OFF"));
       statement.execute("PRAGMA journal_mode = WAL");
       statement.execute("PRAGMA fullfsync = ON");
@@ -48,7 +88,8 @@ final class Sqlite {
     }
   }
 
-  private static Connection connect(Path file, boolean isReadOnly) throws SQLException {
+  private static Connection connect(Path file, boolean isReadOnly, String options)
+      throws SQLException {
     NativeLibrary.load();
     SQLiteConfig config = new SQLiteConfig();
     config.setReadOnly(isReadOnly);
@@ -59,17 +100,36 @@ final class Sqlite {
     config.setBusyTimeout(BUSY_MILLIS);
     config.setGetGeneratedKeys(false);
     // As a URI, so that a folder may have ? or % in its name.
-    return config.createConnection("jdbc:sqlite:" + file.toUri().toASCIIString());
+    return config.createConnection("jdbc:sqlite:" + file.toUri().toASCIIString() + options);
   }
 
   static Path log(Path file) {
-    return file.resolveSibling(file.getFileName() + "-wal");
+    return beside(file, "-wal");
+  }
+
+  /** If the file is a link, SQLite keeps its other files beside what that leads to. */
+  private static Path beside(Path file, String suffix) {
+    Path real = realFile(file);
+    return real.resolveSibling(real.getFileName() + suffix);
+  }
+
+  static Path realFile(Path file) {
+    try {
+      return Files.isSymbolicLink(file) ? file.toRealPath() : file;
+    } catch (IOException dangling) {
+      return file;
+    }
   }
 
   /** Deletes a store's file and whatever SQLite keeps beside it. */
   static void delete(Path file) throws IOException {
-    for (String suffix : List.of("", "-wal", "-shm", "-journal")) {
-      Files.deleteIfExists(file.resolveSibling(file.getFileName() + suffix));
+    deleteLogs(file);
+    Files.deleteIfExists(file);
+  }
+
+  static void deleteLogs(Path file) throws IOException {
+    for (String suffix : List.of("-wal", LOG_INDEX, "-journal")) {
+      Files.deleteIfExists(beside(file, suffix));
     }
   }
 

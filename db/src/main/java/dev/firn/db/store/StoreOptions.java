@@ -19,7 +19,13 @@ public record StoreOptions(long cacheBytes, long objectBytes) {
     this(cacheBytes, HEAP / 8);
   }
 
-  Database open(Store store) {
-    return Database.on(store, cacheBytes, objectBytes);
+  /** The world in a store, which is closed if that fails. */
+  public Database open(Store store) {
+    try {
+      return Database.on(store, cacheBytes, objectBytes);
+    } catch (RuntimeException e) {
+      store.close();
+      throw e;
+    }
   }
 }

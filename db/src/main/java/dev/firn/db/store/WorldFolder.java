@@ -1,17 +1,23 @@
 package dev.firn.db.store;
 
+import dev.firn.db.folder.Folders;
 import dev.firn.db.object.Database;
 import dev.firn.db.object.Dialect;
+import dev.firn.db.object.Lease;
 import dev.firn.db.object.Store;
+import dev.firn.db.object.StoreException;
+import dev.firn.db.store.rows.CheckReport;
+import dev.firn.db.store.rows.Checker;
+import dev.firn.db.store.rows.SqlReader;
+import dev.firn.db.store.rows.SqlStore;
+import dev.firn.db.store.rows.Table;
+import dev.firn.db.store.rows.TableCopy;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -21,9 +27,6 @@ import java.util.function.Consumer;
 public final class WorldFolder {
   /** The name of the store in a world's folder. */
   public static final String STORE = "world.db";
-
-  /** A store is made under this name, and gets its real one only once it is whole. */
-  private static final String UNFINISHED = STORE + ".new";
 
   /**
    * A store up to this size is read through when opened; a larger one, as its objects load. Even
@@ -46,20 +49,20 @@ public final class WorldFolder {
 
   /** Makes a world that {@code fill} populates. If anything fails, there is no world. */
   public static void create(Path folder, Dialect dialect, Consumer<Database> fill) {
-    install(
+    StoreInstaller.install(
         folder,
+        false,
         file -> {
+          StoreInstaller.write(file, sink -> sink.put(Table.WORLD, dialect.label(), 0, 0, 0));
           Connection connection = Sqlite.forWriting(file, false);
-          try (connection) {
-            Schema.create(connection, dialect);
-            Store store = SqliteStore.writable(file, connection, () -> {});
-            try (Database database = StoreOptions.DEFAULT.open(store)) {
-              fill.accept(database);
-              await(database.commit());
-              Sqlite.execute(connection, "PRAGMA wal_checkpoint(TRUNCATE)");
-            }
+          try (Database database =
+              StoreOptions.DEFAULT.open(writable(file, connection, () -> {}))) {
+            fill.accept(database);
+            await(database.commit());
           }
+          StoreInstaller.foldLog(file);
         });
+    Folders.handToOwner(folder.resolve(STORE));
   }
 
   private static void await(CompletableFuture<Void> commit) {
@@ -70,6 +73,18 @@ public final class WorldFolder {
     }
   }
 
+  /** A store that writes through a connection, which it takes over. */
+  static Store writable(Path file, Connection connection, Runnable release) throws SQLException {
+    try {
+      SqliteReader reader = SqliteReader.open(file);
+      return SqlStore.writable(
+          reader, new SqliteWriter(file, connection), Lease.PERMANENT, release);
+    } catch (StoreException e) {
+      connection.close();
+      throw e;
+    }
+  }
+
   /**
    * Opens a world to run it, migrating it if need be, and holds its lock until the database is
    * closed.
@@ -77,37 +92,49 @@ public final class WorldFolder {
   public static Database open(Path folder, StoreOptions options) {
     Path file = storeIn(folder);
     WorldLock lock = WorldLock.take(folder);
+    Store store;
     try {
+      Sqlite.requireWritable(file);
       int version;
-      try (RowReader reader = RowReader.open(file, true)) {
+      try (SqliteReader reader = SqliteReader.snapshot(file)) {
         version = reader.formatVersion();
-        reader.dialect();
         if (Files.size(file) <= CHECKED_AT_OPENING) {
-          Checker.checkRows(file, reader);
+          checkRows(reader);
         }
       }
       lock.sign();
-      if (version < Schema.FORMAT_VERSION) {
+      if (version < Table.FORMAT_VERSION) {
         Migration.run(file, version, WorldFolder::exists, copy -> backup(folder, copy));
       }
-      Store store = SqliteStore.writable(file, Sqlite.forWriting(file, true), lock::close);
-      return options.open(store);
+      Connection connection = Sqlite.forWriting(file, true);
+      FreePages.enable(file, connection);
+      store = writable(file, connection, lock::close);
     } catch (IOException | SQLException | StoreException e) {
       lock.close();
-      throw e instanceof StoreException refusal ? refusal : StoreException.of("open", file, e);
+      throw e instanceof StoreException refusal ? refusal : SqliteErrors.of("open", file, e);
     }
+    return options.open(store);
+  }
+
+  private static void checkRows(SqliteReader snapshot) {
+    snapshot.checkPages();
+    new Checker(snapshot).checkRows();
   }
 
   /** The world as of its last durable commit, for reading. A server may be running it. */
   public static Database openSnapshot(Path folder) {
-    Path file = storeIn(folder);
-    RowReader reader = RowReader.open(file, true);
-    try {
-      return StoreOptions.DEFAULT.open(SqliteStore.snapshot(file, reader));
-    } catch (StoreException e) {
-      reader.close();
-      throw e;
-    }
+    return StoreOptions.DEFAULT.open(SqlStore.snapshot(readRows(folder)));
+  }
+
+  /** The same as rows, for a store of another kind to copy. */
+  public static SqlReader readRows(Path folder) {
+    return SqliteReader.snapshot(storeIn(folder));
+  }
+
+  /** Gives a folder a new store with the rows of a snapshot, which may be of another kind. */
+  public static void writeRows(SqlReader snapshot, Path target) {
+    StoreInstaller.installCopy(
+        target, file -> StoreInstaller.write(file, sink -> TableCopy.copy(snapshot, sink)));
   }
 
   /**
@@ -115,110 +142,65 @@ public final class WorldFolder {
    * may be running the world, and is not held up. Any thread may call this.
    */
   public static void backup(Path folder, Path target) {
+    StoreInstaller.installCopy(target, copier(folder));
+  }
+
+  static void restore(Path backup, Path folder, boolean mayReplace) {
+    StoreInstaller.install(folder, mayReplace, copier(backup));
+    Folders.handToOwner(Sqlite.realFile(folder.resolve(STORE)));
+  }
+
+  private static StoreInstaller.Filler copier(Path folder) {
     Path source = storeIn(folder);
     // A copy of a damaged world must not push a sound one out of the backups that are kept.
-    try (RowReader reader = RowReader.open(source, true)) {
-      Checker.checkRows(source, reader);
+    try (SqliteReader reader = SqliteReader.snapshot(source)) {
+      checkRows(reader);
     }
-    install(
-        target,
-        file -> {
-          try (Connection connection = Sqlite.forReading(source);
-              PreparedStatement copy = connection.prepareStatement("VACUUM INTO ?")) {
-            copy.setString(1, file.toUri().toASCIIString());
-            copy.execute();
-          }
-        });
-    // Nothing runs the copy, so it need not keep the file that was locked while it was made.
-    target.resolve(WorldLock.FILE).toFile().delete();
+    return file -> {
+      try (SqliteReader reader = SqliteReader.open(source)) {
+        reader.copyTo(file);
+      }
+    };
   }
 
   /** Reads all of a world, running or not, and throws if any of it is damaged. */
   public static CheckReport check(Path folder) {
-    return Checker.checkAll(storeIn(folder));
+    Path file = storeIn(folder);
+    try (SqliteReader rows = SqliteReader.snapshot(file);
+        SqliteReader pages = SqliteReader.snapshot(file)) {
+      // The two take about as long as each other.
+      CompletableFuture<Void> structure =
+          CompletableFuture.runAsync(
+              pages::checkPagesAndIndexes, work -> new Thread(work, "firn-check").start());
+      try {
+        return new Checker(rows).checkAll();
+      } finally {
+        // If the pages are damaged, that is the cause of whatever else was found.
+        await(structure);
+      }
+    }
   }
 
   private static Path storeIn(Path folder) {
     Path file = folder.resolve(STORE);
-    if (!exists(folder)) {
-      throw new StoreException("there is no world in " + folder);
-    }
-    // SQLite would take an empty file for a new database, and delete the log beside it.
-    if (!Files.isRegularFile(file) || file.toFile().length() == 0) {
-      throw StoreException.damaged(file, STORE + " is missing or empty");
-    }
-    return file;
-  }
-
-  private interface Filler {
-    void fill(Path emptyFile) throws SQLException;
-  }
-
-  /** Puts a new store in a folder, whole or not at all. */
-  private static void install(Path folder, Filler filler) {
-    boolean isNewFolder = !Files.exists(folder);
     try {
-      refuseToOverwrite(folder);
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-      WorldLock lock = WorldLock.take(folder);
-      try (lock) {
-        refuseToOverwrite(folder);
-        build(folder, filler);
-      }
-    } catch (IOException | SQLException e) {
-      throw StoreException.of("write", folder.resolve(STORE), e);
-    } finally {
-      if (isNewFolder) {
-        // This fails, as it should, unless the folder is empty.
-        folder.toFile().delete();
-      }
-    }
-  }
-
-  private static void refuseToOverwrite(Path folder) {
-    if (exists(folder)) {
-      throw new StoreException("there is already a world in " + folder);
-    }
-  }
-
-  private static void build(Path folder, Filler filler) throws IOException, SQLException {
-    Path unfinished = folder.resolve(UNFINISHED);
-    try {
-      Sqlite.delete(unfinished);
-      createPrivately(unfinished);
-      filler.fill(unfinished);
-      flush(unfinished);
-      Files.move(unfinished, folder.resolve(STORE), StandardCopyOption.ATOMIC_MOVE);
-      if (isPosix(folder)) {
-        flush(folder);
-      }
-    } finally {
-      Sqlite.delete(unfinished);
+      Folders.requireReachable(folder);
       if (!exists(folder)) {
-        Files.deleteIfExists(folder.resolve(WorldLock.FILE));
+        throw StoreException.noWorld(folder);
       }
-    }
-  }
-
-  /** A world holds password hashes and private mail. SQLite gives its log the same mode. */
-  private static void createPrivately(Path file) throws IOException {
-    if (isPosix(file)) {
-      Files.createFile(
-          file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
-    } else {
-      Files.createFile(file);
-    }
-  }
-
-  private static boolean isPosix(Path path) {
-    return path.getFileSystem().supportedFileAttributeViews().contains("posix");
-  }
-
-  private static void flush(Path path) throws IOException {
-    try (FileChannel channel = FileChannel.open(path)) {
-      channel.force(true);
+      if (Files.isSymbolicLink(file) && !Files.exists(file)) {
+        Folders.requireReachable(file);
+      }
+      // SQLite would take an empty file for a new database, and delete the log beside it.
+      if (!Files.isRegularFile(file) || Files.size(file) == 0) {
+        throw SqliteErrors.damaged(file, STORE + " is missing or empty");
+      }
+      if (!Files.isReadable(file)) {
+        throw new AccessDeniedException(file.toString());
+      }
+      return file;
+    } catch (IOException e) {
+      throw SqliteErrors.of("read", file, e);
     }
   }
 }

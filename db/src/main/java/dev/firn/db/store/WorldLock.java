@@ -2,13 +2,18 @@ package dev.firn.db.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.firn.db.folder.Folders;
+import dev.firn.db.object.StoreException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The right to change a world. The system takes it back when the process dies, however it dies. */
 final class WorldLock implements AutoCloseable {
@@ -39,18 +44,31 @@ final class WorldLock implements AutoCloseable {
         throw e;
       }
     } catch (IOException e) {
-      throw StoreException.of("lock", folder, e);
+      throw SqliteErrors.of("lock", folder, e);
     }
   }
 
   private static FileChannel lock(Path folder, Path file) throws IOException {
+    if (Files.exists(file) && !Files.isWritable(file) && Files.isWritable(folder)) {
+      FileChannel replaced = replace(folder, file);
+      if (replaced != null) {
+        return replaced;
+      }
+    }
+    return lockFile(folder, file);
+  }
+
+  private static FileChannel lockFile(Path folder, Path file) throws IOException {
+    boolean isNew = !Files.exists(file, LinkOption.NOFOLLOW_LINKS);
     FileChannel channel =
         FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     try {
+      // Before locking, since changing the owner may open the file, and closing it would unlock it.
+      if (isNew) {
+        Folders.handToOwner(file);
+      }
       if (channel.tryLock() == null) {
-        String holder = new String(Files.readAllBytes(file), UTF_8).strip();
-        throw inUse(
-            folder, "another process" + (holder.matches("\\d+") ? " (" + holder + ")" : ""));
+        throw inUse(folder, holderOf(file));
       }
       channel.truncate(0);
       return channel;
@@ -60,8 +78,41 @@ final class WorldLock implements AutoCloseable {
     }
   }
 
+  /**
+   * Puts a locked file in the place of one that another user has left, unless they hold it still.
+   * The new one's lock also keeps two from doing this at once.
+   *
+   * @return null if another process has just done so
+   */
+  private static @Nullable FileChannel replace(Path folder, Path file) throws IOException {
+    Path fresh = file.resolveSibling(FILE + ".new");
+    FileChannel channel = lockFile(folder, fresh);
+    boolean isReplaced = false;
+    try (FileChannel old = FileChannel.open(file)) {
+      if (Files.isWritable(file)) {
+        return null;
+      }
+      if (old.tryLock(0, Long.MAX_VALUE, true) == null) {
+        throw inUse(folder, holderOf(file));
+      }
+      Files.move(fresh, file, StandardCopyOption.ATOMIC_MOVE);
+      isReplaced = true;
+      return channel;
+    } finally {
+      if (!isReplaced) {
+        Files.deleteIfExists(fresh);
+        channel.close();
+      }
+    }
+  }
+
+  private static String holderOf(Path file) throws IOException {
+    String holder = new String(Files.readAllBytes(file), UTF_8).strip();
+    return "another process" + (holder.matches("\\d+") ? " (" + holder + ")" : "");
+  }
+
   private static StoreException inUse(Path folder, String holder) {
-    return new StoreException(
+    return new StoreException.HeldElsewhere(
         "the world in "
             + folder
             + " is already in use by "
@@ -83,7 +134,7 @@ final class WorldLock implements AutoCloseable {
     try (FileChannel held = channel) {
       held.truncate(0);
     } catch (IOException e) {
-      throw StoreException.of("unlock", file, e);
+      throw SqliteErrors.of("unlock", file, e);
     } finally {
       HELD_HERE.remove(file);
     }

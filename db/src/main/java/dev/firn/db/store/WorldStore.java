@@ -2,6 +2,8 @@ package dev.firn.db.store;
 
 import dev.firn.db.object.Database;
 import dev.firn.db.object.Dialect;
+import dev.firn.db.object.StoreException;
+import dev.firn.db.store.rows.CheckReport;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
@@ -28,6 +30,9 @@ public interface WorldStore {
   /** Opens the world to run it, and keeps other writers out until the database is closed. */
   Database open();
 
+  /** The same, but waits for as long as another writer has the world. */
+  Database openWhenFree();
+
   /** The world as of its last durable commit, for reading. A server may be running it. */
   Database openSnapshot();
 
@@ -39,4 +44,10 @@ public interface WorldStore {
    * server may be running the world, and is not held up.
    */
   void backup(Path target);
+
+  /**
+   * Puts the world of a backup's folder here, whole or not at all. A world that is here already is
+   * replaced only if {@code mayReplace}, and never while it is being served.
+   */
+  void restore(Path backup, boolean mayReplace);
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.firn.db.object.Database;
+import dev.firn.db.object.StoreException;
 import dev.firn.db.value.ListValue;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,7 +31,7 @@ class MigrationTest {
   }
 
   private static int versionIn(Path folder) {
-    try (RowReader reader = RowReader.open(folder.resolve(WorldFolder.STORE), true)) {
+    try (SqliteReader reader = SqliteReader.snapshot(folder.resolve(WorldFolder.STORE))) {
       return reader.formatVersion();
     }
   }

@@ -7,7 +7,9 @@ import dev.firn.db.object.ColdObject;
 import dev.firn.db.object.Database;
 import dev.firn.db.object.Dialect;
 import dev.firn.db.object.HeldValue;
+import dev.firn.db.object.StoreException;
 import dev.firn.db.object.Variable;
+import dev.firn.db.store.rows.CheckReport;
 import dev.firn.db.value.Buffer;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.Int;
@@ -190,7 +192,7 @@ class WorldFolderTest {
     Connection connection = Sqlite.forWriting(file, true);
     Sqlite.execute(connection, "PRAGMA max_page_count = 30");
     try (Database database =
-        StoreOptions.DEFAULT.open(SqliteStore.writable(file, connection, () -> {}))) {
+        StoreOptions.DEFAULT.open(WorldFolder.writable(file, connection, () -> {}))) {
       ColdObject root = database.find(1);
       root.put(1, NAME, Int.ONE);
       database.commit().join();

@@ -1,6 +1,6 @@
 package dev.firn.server.cli;
 
-import dev.firn.db.store.CheckReport;
+import dev.firn.db.store.rows.CheckReport;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

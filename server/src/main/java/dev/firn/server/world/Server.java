@@ -6,7 +6,7 @@ import dev.firn.builtins.file.WorldFiles;
 import dev.firn.builtins.system.Driver;
 import dev.firn.builtins.system.Tunables;
 import dev.firn.db.object.Database;
-import dev.firn.db.store.StoreException;
+import dev.firn.db.object.StoreException;
 import dev.firn.db.store.WorldStore;
 import dev.firn.db.value.ListValue;
 import dev.firn.db.value.Symbol;

@@ -3,7 +3,7 @@ package dev.firn.server.world;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.firn.db.store.StoreException;
+import dev.firn.db.object.StoreException;
 import dev.firn.server.metrics.PrometheusEndpoint;
 import dev.firn.server.settings.Settings;
 import java.io.IOException;

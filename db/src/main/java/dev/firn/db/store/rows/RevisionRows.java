@@ -1,4 +1,4 @@
-package dev.firn.db.store;
+package dev.firn.db.store.rows;
 
 import static java.util.Objects.requireNonNull;
 
@@ -24,13 +24,13 @@ final class RevisionRows implements StoredHistory {
     this.reader = reader;
   }
 
-  static void put(RowWriter writer, Revision revision, Revision.@Nullable Earlier before)
+  static void put(RowSink sink, Revision revision, Revision.@Nullable Earlier before)
       throws SQLException {
     Revision.Earlier earlier = before == null ? NONE : before;
     Authorship authorship = revision.authorship();
     byte[] source = Columns.ofLines(earlier.source());
-    writer.run(
-        "INSERT INTO revisions VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+    sink.put(
+        Table.REVISIONS,
         revision.id(),
         revision.object(),
         revision.method(),

@@ -1,4 +1,4 @@
-package dev.firn.db.store;
+package dev.firn.db.store.rows;
 
 import dev.firn.db.timer.StoredTimers;
 import dev.firn.db.timer.Timer;
@@ -7,6 +7,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Reads and writes the tables {@code timers} and {@code timer_totals}. */
 final class TimerRows implements StoredTimers {
@@ -16,13 +17,9 @@ final class TimerRows implements StoredTimers {
     this.reader = reader;
   }
 
-  static void put(RowWriter writer, Timer timer) throws SQLException {
-    writer.run(
-        """
-        INSERT INTO timers VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)
-        ON CONFLICT (id) DO UPDATE SET owner = excluded.owner, due = excluded.due,
-          failures = excluded.failures, checksum = excluded.checksum\
-        """,
+  static void put(RowSink sink, Timer timer) throws SQLException {
+    sink.put(
+        Table.TIMERS,
         timer.id(),
         timer.object(),
         timer.owner(),
@@ -34,14 +31,10 @@ final class TimerRows implements StoredTimers {
         timer.encodedArguments());
   }
 
-  static void put(RowWriter writer, TimerTotals totals) throws SQLException {
-    writer.run(
-        """
-        INSERT INTO timer_totals VALUES (1, ?, ?, ?, ?, ?)
-        ON CONFLICT (id) DO UPDATE SET timers = excluded.timers, next_id = excluded.next_id,
-          wall_offset = excluded.wall_offset, reached = excluded.reached,
-          checksum = excluded.checksum\
-        """,
+  static void put(RowSink sink, TimerTotals totals) throws SQLException {
+    sink.put(
+        Table.TIMER_TOTALS,
+        1,
         totals.count(),
         totals.nextId(),
         totals.offset(),
@@ -99,9 +92,8 @@ final class TimerRows implements StoredTimers {
         most);
   }
 
-  void verifyChecksums() {
-    totals();
-    reader.query("SELECT * FROM timers", this::timer);
+  void forEach(Consumer<Timer> action) {
+    reader.query("SELECT * FROM timers", row -> action.accept(timer(row)));
   }
 
   private List<Timer> select(String sql, Object... parameters) {

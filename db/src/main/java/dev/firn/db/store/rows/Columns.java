@@ -1,4 +1,4 @@
-package dev.firn.db.store;
+package dev.firn.db.store.rows;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,12 +6,15 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How fields are spelt in rows. Text crosses JDBC as UTF-8 bytes, and every row has a checksum of
- * its fields, since SQLite notices damage to its own structure but not to what it holds.
+ * its fields, since a database notices damage to its own structure but not to what it holds.
  */
 final class Columns {
+  private static final byte[] NOTHING = new byte[0];
+
   private Columns() {}
 
   static int checksum(long[] numbers, byte[]... fields) {
@@ -24,6 +27,10 @@ final class Columns {
       crc.update(0);
     }
     return (int) crc.getValue();
+  }
+
+  static byte[] orNothing(byte @Nullable [] bytes) {
+    return bytes == null ? NOTHING : bytes;
   }
 
   static byte[] utf8(String text) {

@@ -1,6 +1,7 @@
 package dev.firn.db.store;
 
-import dev.firn.db.object.Dialect;
+import dev.firn.db.store.rows.SqlStore;
+import dev.firn.db.store.rows.Table;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -8,9 +9,7 @@ import java.sql.Statement;
 import java.util.List;
 
 /** The tables of the store, and the marks by which a file is known to be one. */
-final class Schema {
-  static final int FORMAT_VERSION = 2;
-
+final class SqliteSchema {
   /** "Firn" in ASCII. */
   private static final int APPLICATION_ID = 0x4669726E;
 
@@ -77,15 +76,15 @@ final class Schema {
             content BLOB NOT NULL, UNIQUE (object, name))\
           """);
 
-  private Schema() {}
+  private SqliteSchema() {}
 
-  static void create(Connection connection, Dialect dialect) throws SQLException {
+  /** Makes the tables, all empty. */
+  static void create(Connection connection) throws SQLException {
     try (Statement statement = connection.createStatement()) {
       statement.execute("PRAGMA application_id = " + APPLICATION_ID);
       for (String table : FORMAT_1) {
         statement.execute(table);
       }
-      statement.execute("INSERT INTO world VALUES ('" + dialect.label() + "', 0, 0, 0)");
     }
     migrate(connection);
   }
@@ -97,14 +96,14 @@ final class Schema {
       for (String table : ADDED_IN_FORMAT_2) {
         statement.execute(table);
       }
-      statement.execute("PRAGMA user_version = " + FORMAT_VERSION);
+      statement.execute("PRAGMA user_version = " + Table.FORMAT_VERSION);
       statement.execute("COMMIT");
     }
   }
 
   /** Lets one connection see the tables that an earlier format lacks, empty. No file changes. */
   static void standInForLaterTables(Connection connection, int version) throws SQLException {
-    if (version < FORMAT_VERSION) {
+    if (version < Table.FORMAT_VERSION) {
       for (String table : ADDED_IN_FORMAT_2) {
         Sqlite.execute(connection, table.replace("CREATE TABLE", "CREATE TEMP TABLE"));
       }
@@ -115,19 +114,9 @@ final class Schema {
   static int recognise(Connection connection, Path file) throws SQLException {
     long version = Sqlite.number(connection, "PRAGMA user_version");
     if (Sqlite.number(connection, "PRAGMA application_id") != APPLICATION_ID || version < 1) {
-      throw StoreException.damaged(file, file.getFileName() + " holds no Firn world");
+      throw SqliteErrors.damaged(file, file.getFileName() + " holds no Firn world");
     }
-    if (version > FORMAT_VERSION) {
-      throw new StoreException(
-          "the world in "
-              + file.getParent()
-              + " was stored by a newer Firn (format version "
-              + version
-              + "; this one reads up to "
-              + FORMAT_VERSION
-              + "). Nothing was changed. Run the newer Firn, or restore a backup from before"
-              + " the upgrade");
-    }
+    SqlStore.requireKnownFormat(String.valueOf(file.getParent()), version);
     return (int) version;
   }
 }

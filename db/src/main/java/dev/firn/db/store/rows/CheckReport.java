@@ -1,4 +1,4 @@
-package dev.firn.db.store;
+package dev.firn.db.store.rows;
 
 import dev.firn.db.object.Dialect;
 

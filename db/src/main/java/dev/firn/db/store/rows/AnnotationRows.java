@@ -1,4 +1,4 @@
-package dev.firn.db.store;
+package dev.firn.db.store.rows;
 
 import dev.firn.db.object.Change;
 import dev.firn.db.object.StoredAnnotations;
@@ -16,13 +16,9 @@ final class AnnotationRows implements StoredAnnotations {
     this.reader = reader;
   }
 
-  static void put(RowWriter writer, Change.PutAnnotation put) throws SQLException {
-    writer.run(
-        """
-        INSERT INTO annotations VALUES (?, ?, ?, ?)
-        ON CONFLICT (object, name)
-        DO UPDATE SET checksum = excluded.checksum, content = excluded.content\
-        """,
+  static void put(RowSink sink, Change.PutAnnotation put) throws SQLException {
+    sink.put(
+        Table.ANNOTATIONS,
         put.object(),
         put.key(),
         Columns.checksum(new long[] {put.object()}, Columns.utf8(put.key()), put.value()),

@@ -1,7 +1,7 @@
-package dev.firn.db.store;
+package dev.firn.db.store.rows;
 
 import dev.firn.db.object.Change;
-import java.nio.file.Path;
+import dev.firn.db.object.StoreException;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,8 +25,8 @@ final class WriterThread implements AutoCloseable {
 
   private record Commit(List<Change> changes, int bytes, CompletableFuture<Void> done) {}
 
-  private final Path file;
-  private final RowWriter writer;
+  private final String place;
+  private final SqlWriter writer;
   private final Queue<Commit> queue = new ConcurrentLinkedQueue<>();
   private final Semaphore backlog = new Semaphore(BACKLOG_BYTES);
   private final ExecutorService thread =
@@ -42,9 +42,13 @@ final class WriterThread implements AutoCloseable {
   /** Later commits build on one that failed, so none may be stored after it. */
   private @Nullable StoreException failure;
 
-  WriterThread(Path file, RowWriter writer) {
-    this.file = file;
+  private boolean isShrinking;
+  private volatile boolean isClosing;
+
+  WriterThread(String place, SqlWriter writer) {
+    this.place = place;
     this.writer = writer;
+    thread.execute(this::shrink);
   }
 
   CompletableFuture<Void> submit(List<Change> changes) {
@@ -88,9 +92,11 @@ final class WriterThread implements AutoCloseable {
     }
     if (failure == null && !changes.isEmpty()) {
       try {
-        writer.write(changes);
-      } catch (SQLException | RuntimeException | OutOfMemoryError e) {
-        failure = StoreException.of("write", file, e);
+        writer.commit(sink -> write(changes, new RowWriter(sink)));
+      } catch (StoreException e) {
+        failure = e;
+      } catch (RuntimeException | OutOfMemoryError e) {
+        failure = new StoreException("cannot write the world in " + place + ": " + e, e);
       }
     }
     for (Commit commit : group) {
@@ -101,10 +107,30 @@ final class WriterThread implements AutoCloseable {
         commit.done().completeExceptionally(failure);
       }
     }
+    if (!changes.isEmpty() && !isShrinking) {
+      shrink();
+    }
+  }
+
+  private static void write(List<List<Change>> commits, RowWriter rows) throws SQLException {
+    for (List<Change> changes : commits) {
+      for (Change change : changes) {
+        rows.apply(change);
+      }
+    }
+  }
+
+  /** Each further step queues behind the commits that have arrived meanwhile. */
+  private void shrink() {
+    isShrinking = failure == null && !isClosing && writer.shrink();
+    if (isShrinking) {
+      thread.execute(this::shrink);
+    }
   }
 
   @Override
-  public void close() throws SQLException {
+  public void close() {
+    isClosing = true;
     CompletableFuture.runAsync(this::writeWaiting, thread).join();
     thread.shutdown();
     writer.close();
