@@ -26,7 +26,8 @@ final class FirnCommand {
           ExportCommand.class,
           ConsoleCommand.class,
           BackupCommand.class,
-          CheckCommand.class);
+          CheckCommand.class,
+          HelpCommand.class);
 
   private FirnCommand() {}
 
@@ -50,6 +51,7 @@ final class FirnCommand {
   private static List<Class<?>> commandsFor(String[] arguments) {
     for (Class<?> command : COMMANDS) {
       if (arguments.length > 0
+          && command != HelpCommand.class
           && command.getAnnotation(Command.class).name().equals(arguments[0])) {
         return List.of(command);
       }
@@ -58,8 +60,15 @@ final class FirnCommand {
   }
 
   private static int wrongUsage(ParameterException wrong, PrintWriter err) {
-    err.println("firn: " + wrong.getMessage());
-    UnmatchedArgumentException.printSuggestions(wrong, err);
+    if (wrong instanceof UnmatchedArgumentException unmatched
+        && wrong.getCommandLine().getParent() == null
+        && !unmatched.isUnknownOption()) {
+      err.println(
+          "firn: " + HelpCommand.unknown(unmatched.getUnmatched().get(0), wrong.getCommandLine()));
+    } else {
+      err.println("firn: " + wrong.getMessage());
+      UnmatchedArgumentException.printSuggestions(wrong, err);
+    }
     err.println("Try '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     return CommandLine.ExitCode.USAGE;
   }
