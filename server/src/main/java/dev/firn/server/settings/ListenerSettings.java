@@ -22,7 +22,7 @@ public record ListenerSettings(
     @Nullable Integer namedWorldPort,
     @Nullable PemFiles tls,
     List<AddressRange> proxyFrom,
-    List<String> origins,
+    List<WebOrigin> origins,
     boolean required) {
 
   static ListenerSettings read(Section listener) {
@@ -51,7 +51,7 @@ public record ListenerSettings(
             listener,
             "origins",
             List.of(),
-            WebOrigin::normalize,
+            WebOrigin::parse,
             "a site, such as \"https://example.org\""),
         true);
   }

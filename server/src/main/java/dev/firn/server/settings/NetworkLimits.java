@@ -19,7 +19,8 @@ public record NetworkLimits(
     int inputBytes,
     int totalInputBytes,
     int outputBytes,
-    int totalOutputBytes) {
+    int totalOutputBytes,
+    Duration stalledReader) {
   private static final int KIB = 1024;
   private static final int MIB = KIB * KIB;
   private static final int MOST = Integer.MAX_VALUE;
@@ -38,6 +39,7 @@ public record NetworkLimits(
         network.integer("max_queued_input_bytes", 64 * KIB, KIB, MOST),
         network.integer("max_total_queued_input_bytes", 64 * MIB, KIB, MOST),
         network.integer("max_queued_output_bytes", 16 * MIB, KIB, MOST / 2),
-        network.integer("max_total_queued_output_bytes", 128 * MIB, KIB, MOST));
+        network.integer("max_total_queued_output_bytes", 128 * MIB, KIB, MOST),
+        network.seconds("stalled_reader_seconds", Duration.ofSeconds(10)));
   }
 }

@@ -100,6 +100,7 @@ class TerminalClientsTest {
     try (Terminal tinTin = new Terminal(home, "tt++ -G start.tin")) {
       logInUnseen(tinTin);
       talkAndMatch(tinTin, "café", "\\;");
+      tinTin.type("\\;var x; x = 6; return x * 7;").await("=> 42");
       assertThat(clientInfo())
           .contains("['compressed, 1]", "['client, \"TINTIN++\"]", "['width, 100]");
       tinTin.type("quit").await("Goodbye.");

@@ -18,6 +18,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -172,8 +173,60 @@ class LimitsTest {
     assertDropsANonReader("max_total_queued_output_bytes = 100000");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"max_queued_output_bytes", "max_total_queued_output_bytes"})
+  void aFloodCostsAReaderSomeOutputButNotTheConnection(String limit) {
+    try (TestWorld world = world(limit + " = 200000");
+        TestClient bystander = world.client()) {
+      world.method("peer.first", "return children()[1];");
+      world.eval("var i; for i in [1 .. 1000] $peer.first().send(pad(\"x\", 1998));");
+      List<String> seen = bystander.readThrough(line -> line.startsWith("[Output came faster"));
+      long missed = 2000L * (1000 - (seen.size() - 1));
+      assertThat(seen.get(seen.size() - 1)).contains(" " + missed + " bytes");
+      assertThat(bystander.send("still here").readLine()).isEqualTo("still here");
+    }
+  }
+
+  @Test
+  void aReaderIsHeardDuringAFloodThatNeverEnds() {
+    try (TestWorld world = world("max_total_queued_output_bytes = 400000");
+        TestClient bystander = world.client()) {
+      world.method("peer.first", "return children()[1];");
+      AtomicBoolean flooding = new AtomicBoolean(true);
+      CompletableFuture<Void> flood =
+          CompletableFuture.runAsync(
+              () -> {
+                while (flooding.get()) {
+                  world.eval("var i; for i in [1 .. 500] $peer.first().send(pad(\"x\", 1998));");
+                }
+              });
+      try {
+        for (String word : List.of("one", "two", "three")) {
+          bystander.readThrough(line -> line.startsWith("[Output came faster"));
+          assertThat(bystander.send(word).readThrough(word::equals)).endsWith(word);
+        }
+      } finally {
+        flooding.set(false);
+        flood.join();
+      }
+    }
+  }
+
+  @Test
+  void aRawClientIsDroppedRatherThanSentAStreamWithAGap() throws IOException {
+    try (TestWorld world = world("max_queued_output_bytes = 100000\n" + TestWorld.listener("raw"));
+        TestClient client = new TestClient(world.port(Protocol.RAW))) {
+      client.expect("hello");
+      world.method("peer.first", "return children()[1];");
+      world.eval("var i; for i in [1 .. 100] $peer.first().send(pad(\"x\", 1998));");
+      assertThat(world.notes(1)).isEqualTo("['disconnect]");
+    }
+  }
+
   private static void assertDropsANonReader(String limit) throws IOException {
-    try (TestWorld world = world(limit).method("peer.first", "return children()[1];");
+    try (TestWorld world =
+            world(limit + "\nstalled_reader_seconds = 0.2")
+                .method("peer.first", "return children()[1];");
         SocketChannel deaf = open(world)) {
       await("the connection", () -> world.network().connectionCount() == 1);
       try (TestClient other = world.client()) {

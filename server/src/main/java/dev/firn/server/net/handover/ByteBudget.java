@@ -25,6 +25,11 @@ public final class ByteBudget {
     return used.get() > limit / 8;
   }
 
+  /** Whether so much is taken that only what was asked for should take more. */
+  public boolean isNearlySpent() {
+    return used.get() > limit - limit / 4;
+  }
+
   public boolean isSpent() {
     return used.get() > limit;
   }

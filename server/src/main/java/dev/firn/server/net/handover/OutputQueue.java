@@ -4,16 +4,13 @@ import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
-import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.socket.DatagramPacket;
-import io.netty.handler.timeout.IdleStateEvent;
-import io.netty.handler.timeout.IdleStateHandler;
 import java.net.InetSocketAddress;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -35,7 +32,7 @@ public final class OutputQueue {
   private static final int MODEST_BYTES = 32 * 1024;
 
   /** How long a closing connection may go without reading any of its last output. */
-  private static final int STALL_SECONDS = 30;
+  private static final Duration CLOSING_PATIENCE = Duration.ofMinutes(1);
 
   /** What the connection was sent between two seals. */
   public final class Batch {
@@ -88,6 +85,38 @@ public final class OutputQueue {
   public boolean isBackedUp() {
     long bytes = unsent.get();
     return bytes > backedUpBytes || (bytes > MODEST_BYTES && budget.isScarce());
+  }
+
+  /** Whether the client is so little behind that no limit concerns it, even with so much more. */
+  public boolean isModest(int moreBytes) {
+    return unsent.get() + moreBytes <= MODEST_BYTES;
+  }
+
+  /**
+   * Runs {@code stalled} on a Netty thread if output waits for the socket and none of it is read
+   * for so long.
+   *
+   * @return what ends the watch
+   */
+  public Runnable watchReader(Duration patience, Runnable stalled) {
+    StallWatch watch =
+        new StallWatch(
+            patience,
+            () -> {
+              if (!channel.isWritable()) {
+                stalled.run();
+              }
+            });
+    channel.eventLoop().execute(() -> channel.pipeline().addLast(watch));
+    return () ->
+        channel
+            .eventLoop()
+            .execute(
+                () -> {
+                  if (channel.pipeline().context(watch) != null) {
+                    channel.pipeline().remove(watch);
+                  }
+                });
   }
 
   /** Adds to a stream of bytes, taking ownership of them. */
@@ -183,22 +212,9 @@ public final class OutputQueue {
     if (unsent.get() == 0) {
       channel.close();
     } else if (channel.isActive()) {
-      channel.pipeline().addLast(new StallWatch());
-    }
-  }
-
-  /** A slow reader may take as long as it needs, so long as it does read. */
-  private static final class StallWatch extends IdleStateHandler {
-    StallWatch() {
-      super(true, 0, STALL_SECONDS, 0, TimeUnit.SECONDS);
-    }
-
-    @Override
-    protected void channelIdle(ChannelHandlerContext context, IdleStateEvent event) {
-      // Only the later events take account of progress within a write.
-      if (!event.isFirst()) {
-        ImmediateClose.abort(context.channel());
-      }
+      channel
+          .pipeline()
+          .addLast(new StallWatch(CLOSING_PATIENCE, () -> ImmediateClose.abort(channel)));
     }
   }
 }

@@ -12,11 +12,13 @@ import io.netty.channel.ChannelHandler;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.socket.ChannelInputShutdownEvent;
+import io.netty.channel.socket.SocketChannel;
 import io.netty.handler.codec.haproxy.HAProxyMessage;
 import io.netty.handler.codec.haproxy.HAProxyMessageDecoder;
 import io.netty.util.ReferenceCountUtil;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.SocketException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -44,13 +46,14 @@ final class AdmissionHandler extends ChannelInboundHandlerAdapter {
   }
 
   @Override
-  public void channelActive(ChannelHandlerContext context) {
-    Channel channel = context.channel();
+  public void channelActive(ChannelHandlerContext context) throws SocketException {
+    SocketChannel channel = (SocketChannel) context.channel();
+    listener.configure(channel);
     deadline =
         context
             .executor()
             .schedule(() -> ImmediateClose.abort(channel), HANDSHAKE_SECONDS, TimeUnit.SECONDS);
-    InetSocketAddress remote = (InetSocketAddress) channel.remoteAddress();
+    InetSocketAddress remote = channel.remoteAddress();
     if (remote == null) {
       ImmediateClose.abort(channel);
     } else if (listener.isProxy(remote.getAddress())) {

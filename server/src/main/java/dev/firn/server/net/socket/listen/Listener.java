@@ -5,6 +5,7 @@ import dev.firn.server.net.handover.AddressText;
 import dev.firn.server.net.handover.Handover;
 import dev.firn.server.net.handover.Peer;
 import dev.firn.server.net.socket.line.EchoRequests;
+import dev.firn.server.net.socket.line.LayoutControlFilter;
 import dev.firn.server.net.socket.telnet.TelnetCodec;
 import dev.firn.server.net.socket.tls.Certificates;
 import dev.firn.server.net.socket.transport.NetworkException;
@@ -17,9 +18,12 @@ import dev.firn.server.settings.Protocol;
 import io.netty.buffer.ByteBufAllocator;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandler;
+import io.netty.channel.nio.AbstractNioChannel;
+import io.netty.channel.socket.SocketChannel;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.SocketException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -30,6 +34,9 @@ import org.slf4j.LoggerFactory;
 /** One listening socket, and the codecs that its connections get. */
 public final class Listener {
   private static final Logger LOG = LoggerFactory.getLogger(Listener.class);
+
+  /** Linux would allow megabytes, behind which a slow reader cannot be told from a stalled one. */
+  private static final int SEND_BUFFER_BYTES = 128 * 1024;
 
   private final ListenerSettings settings;
   private final ListenerContext context;
@@ -105,6 +112,19 @@ public final class Listener {
     return AddressRange.anyContains(settings.proxyFrom(), address);
   }
 
+  /** Sets the options that this listener's protocol needs on a new socket. */
+  void configure(SocketChannel socket) throws SocketException {
+    if (settings.protocol().isForPlayers()) {
+      socket.config().setSendBufferSize(SEND_BUFFER_BYTES);
+    }
+    if (settings.protocol() == Protocol.TELNET) {
+      // A Synch sends one byte of a two-byte command as urgent data. Without that byte the other
+      // would swallow the next thing typed. Netty has no option for this.
+      Object jdkSocket = ((AbstractNioChannel) socket).unsafe().ch();
+      ((java.nio.channels.SocketChannel) jdkSocket).socket().setOOBInline(true);
+    }
+  }
+
   /** New handlers for one connection, those nearest the socket first. */
   List<ChannelHandler> codecs(ByteBufAllocator allocator) {
     List<ChannelHandler> codecs = new ArrayList<>();
@@ -126,6 +146,7 @@ public final class Listener {
       case RAW, UDP -> codecs.add(new RawReader());
     }
     if (settings.protocol().isForPlayers()) {
+      codecs.add(new LayoutControlFilter());
       codecs.add(new EchoRequests());
     }
     return codecs;

@@ -14,6 +14,8 @@ final class Charsets {
   static final int REQUEST = 1;
   static final int ACCEPTED = 2;
   static final int REJECTED = 3;
+  static final int TABLE = 4;
+  static final int TABLE_REJECTED = 5;
 
   /** Best first. All keep ASCII as it is, which the making of lines counts on. */
   private static final List<String> OFFERED =

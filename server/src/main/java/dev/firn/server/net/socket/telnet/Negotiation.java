@@ -46,7 +46,10 @@ final class Negotiation implements TelnetParser.Listener {
   private int width;
   private int height;
   private boolean hiding;
+
+  /** Our request for a charset awaits its answer. */
   private boolean charsetOffered;
+
   private boolean statusSent;
   private int compressionStarts;
 
@@ -128,6 +131,11 @@ final class Negotiation implements TelnetParser.Listener {
     tellWorld();
   }
 
+  @Override
+  public void areYouThere() {
+    writer.text("\r\n[Yes]\r\n");
+  }
+
   private static String afterKind(byte[] payload) {
     return new String(payload, 1, payload.length - 1, ISO_8859_1);
   }
@@ -151,21 +159,26 @@ final class Negotiation implements TelnetParser.Listener {
 
   private void charset(int kind, String text) {
     if (kind == Charsets.REQUEST) {
-      String name = Charsets.choose(text);
+      // When two requests cross, RFC 2066 has the server refuse and the client answer.
+      String name = charsetOffered ? null : Charsets.choose(text);
       if (name == null) {
         writer.subnegotiation(CHARSET, Charsets.message(Charsets.REJECTED, ""));
       } else {
         writer.subnegotiation(CHARSET, Charsets.message(Charsets.ACCEPTED, name));
         use(name);
       }
+    } else if (kind == Charsets.TABLE) {
+      charsetOffered = false;
+      writer.subnegotiation(CHARSET, Charsets.message(Charsets.TABLE_REJECTED, ""));
     } else if (kind == Charsets.ACCEPTED && charsetOffered) {
+      charsetOffered = false;
       use(text);
+    } else if (kind == Charsets.REJECTED) {
+      charsetOffered = false;
     }
   }
 
   private void use(String name) {
-    // When two requests cross, the client hears this choice last, so its answer to ours is stale.
-    charsetOffered = false;
     Charset charset = Charsets.named(name);
     if (charset != null) {
       writer.charset(charset);
@@ -218,9 +231,11 @@ final class Negotiation implements TelnetParser.Listener {
         // Six bytes ask for kilobytes, so they are answered once.
         statusSent = true;
         writer.subnegotiation(MSSP, status.encode());
-      } else if (option == CHARSET && enabled) {
-        charsetOffered = true;
-        writer.subnegotiation(CHARSET, Charsets.offer());
+      } else if (option == CHARSET) {
+        charsetOffered = enabled;
+        if (enabled) {
+          writer.subnegotiation(CHARSET, Charsets.offer());
+        }
       }
     }
   }

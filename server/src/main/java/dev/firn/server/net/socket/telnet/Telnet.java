@@ -11,6 +11,7 @@ final class Telnet {
   static final int GA = 249;
   static final int EL = 248;
   static final int EC = 247;
+  static final int AYT = 246;
   static final int SE = 240;
   static final int END_OF_RECORD = 239;
 

@@ -1,7 +1,5 @@
 package dev.firn.server.net.socket.telnet;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.firn.server.net.handover.ByteBudget;
 import dev.firn.server.net.handover.Gmcp;
 import dev.firn.server.net.handover.Signal;
@@ -9,7 +7,6 @@ import dev.firn.server.net.socket.line.BoundedBytes;
 import dev.firn.server.net.socket.line.LineAssembler;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufUtil;
-import io.netty.buffer.Unpooled;
 import io.netty.channel.ChannelDuplexHandler;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelPromise;
@@ -41,7 +38,9 @@ public final class TelnetCodec extends ChannelDuplexHandler {
     writer = new TelnetWriter(compressors);
     LineAssembler typing =
         new LineAssembler(
-            new BoundedBytes(lineBytes, budget), this::line, () -> say(LineAssembler.TOO_LONG));
+            new BoundedBytes(lineBytes, budget),
+            this::line,
+            () -> writer.text(LineAssembler.TOO_LONG));
     negotiation = new Negotiation(writer, typing, status, received::add);
     parser = new TelnetParser(typing, new BoundedBytes(lineBytes, budget), negotiation);
   }
@@ -82,13 +81,9 @@ public final class TelnetCodec extends ChannelDuplexHandler {
 
   private void line(byte[] line) {
     if (negotiation.isInputHidden()) {
-      say("\r\n"); // The client did not echo the Enter key either.
+      writer.text("\r\n"); // The client did not echo the Enter key either.
     }
     received.add(line);
-  }
-
-  private void say(String text) {
-    writer.text(Unpooled.wrappedBuffer(text.getBytes(UTF_8)));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.firn.server.net.socket.telnet;
 
+import static dev.firn.server.net.socket.telnet.Telnet.AYT;
 import static dev.firn.server.net.socket.telnet.Telnet.CHARSET;
 import static dev.firn.server.net.socket.telnet.Telnet.DO;
 import static dev.firn.server.net.socket.telnet.Telnet.DONT;
@@ -26,6 +27,8 @@ final class TelnetParser {
     void negotiation(int verb, int option);
 
     void subnegotiation(int option, byte[] payload);
+
+    void areYouThere();
   }
 
   private enum State {
@@ -90,12 +93,13 @@ final class TelnetParser {
       case IAC -> typing.add(IAC);
       case EC -> typing.add('\b');
       case EL -> typing.eraseLine();
+      case AYT -> listener.areYouThere();
       case SB -> state = State.SUB_OPTION;
       case WILL, WONT, DO, DONT -> {
         verb = b;
         state = State.OPTION;
       }
-      default -> {} // NOP and the like mean nothing to a world.
+      default -> {} // NOP, the Data Mark of a Synch and the like mean nothing to a world.
     }
   }
 

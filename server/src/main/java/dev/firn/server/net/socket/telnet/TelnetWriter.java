@@ -41,7 +41,11 @@ final class TelnetWriter {
     charset = negotiated;
   }
 
-  /** Adds UTF-8 text. A bare LF becomes CR LF, and a byte 255 is doubled. */
+  void text(String text) {
+    text(Unpooled.wrappedBuffer(text.getBytes(UTF_8)));
+  }
+
+  /** Adds UTF-8 text. A bare LF becomes CR LF, a bare CR becomes CR NUL, and a 255 is doubled. */
   void text(ByteBuf utf8) {
     byte[] bytes =
         charset.equals(UTF_8) ? ByteBufUtil.getBytes(utf8) : decoder.decode(utf8).getBytes(charset);
@@ -49,6 +53,10 @@ final class TelnetWriter {
     int copied = 0;
     for (int at = 0; at < bytes.length; at++) {
       byte b = bytes[at];
+      if (afterReturn && b != '\n' && b != 0) {
+        out.writeBytes(bytes, copied, at - copied).writeByte(0);
+        copied = at;
+      }
       if (b == (byte) IAC || (b == '\n' && !afterReturn)) {
         out.writeBytes(bytes, copied, at - copied).writeByte(b == '\n' ? '\r' : IAC);
         copied = at;

@@ -1,8 +1,7 @@
 package dev.firn.server.net.socket.web;
 
+import dev.firn.server.address.Addresses;
 import dev.firn.server.address.WebOrigin;
-import io.netty.util.NetUtil;
-import java.net.URI;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,11 +9,11 @@ import org.jspecify.annotations.Nullable;
  * Which pages may open the WebSocket. A browser lets any site try, from inside the player's own
  * network, and only says which site it is.
  *
- * @param listed sites that the settings allow, as {@link WebOrigin#normalize} gives them
+ * @param listed sites that the settings allow
  * @param hostName the server's own name
  * @param loopback whether the listener is meant for this machine alone
  */
-public record Origins(List<String> listed, String hostName, boolean loopback) {
+public record Origins(List<WebOrigin> listed, String hostName, boolean loopback) {
 
   /**
    * Judges a request by its Origin and Host headers. Programs other than browsers send no Origin.
@@ -23,19 +22,18 @@ public record Origins(List<String> listed, String hostName, boolean loopback) {
     if (originHeader == null) {
       return true;
     }
-    String origin = WebOrigin.normalize(originHeader);
+    WebOrigin origin = WebOrigin.parse(originHeader);
     if (origin == null) {
       return false;
     }
-    URI site = URI.create(origin);
-    boolean ownPage = origin.equals(WebOrigin.normalize(site.getScheme() + "://" + hostHeader));
-    return listed.contains(origin) || (ownPage && (!loopback || isOwnName(site.getHost())));
+    boolean ownPage = origin.equals(WebOrigin.parse(origin.scheme() + "://" + hostHeader));
+    return listed.contains(origin) || (ownPage && (!loopback || isOwnName(origin.host())));
   }
 
   /** A site can point a name of its own at loopback, and so pass for the server's own page. */
   private boolean isOwnName(String host) {
     return host.equals("localhost")
         || host.equalsIgnoreCase(hostName)
-        || NetUtil.createByteArrayFromIpAddressString(host) != null;
+        || Addresses.parse(host) != null;
   }
 }

@@ -7,8 +7,8 @@ import io.netty.channel.ChannelInboundHandlerAdapter;
 import java.io.IOException;
 
 /**
- * Stands before Netty's frame decoder, which holds a frame until it is whole, and charges what it
- * holds to the budget that all input shares.
+ * Stands before Netty's decoders, which hold a request or a frame until it is whole, and charges
+ * what they hold to the budget that all input shares.
  */
 final class PartialFrames extends ChannelInboundHandlerAdapter {
   /** Ordinary lines pass however busy the server is. */

@@ -12,6 +12,7 @@ import io.netty.channel.SimpleChannelInboundHandler;
 import io.netty.handler.codec.http.DefaultFullHttpResponse;
 import io.netty.handler.codec.http.FullHttpRequest;
 import io.netty.handler.codec.http.FullHttpResponse;
+import io.netty.handler.codec.http.HttpDecoderConfig;
 import io.netty.handler.codec.http.HttpHeaderNames;
 import io.netty.handler.codec.http.HttpHeaders;
 import io.netty.handler.codec.http.HttpMethod;
@@ -20,25 +21,27 @@ import io.netty.handler.codec.http.HttpResponseStatus;
 import io.netty.handler.codec.http.HttpServerCodec;
 import io.netty.handler.codec.http.HttpVersion;
 import io.netty.handler.codec.http.QueryStringDecoder;
+import io.netty.handler.codec.http.TooLongHttpHeaderException;
+import io.netty.handler.codec.http.websocketx.Utf8FrameValidator;
 import io.netty.handler.codec.http.websocketx.WebSocketDecoderConfig;
-import io.netty.handler.codec.http.websocketx.WebSocketFrameDecoder;
 import io.netty.handler.codec.http.websocketx.WebSocketServerHandshakeException;
 import io.netty.handler.codec.http.websocketx.WebSocketServerHandshaker13;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.regex.Pattern;
 
 /** Answers the one HTTP request of a connection: with a file of the page, or with a WebSocket. */
 @SuppressWarnings("FutureReturnValueIgnored") // A failed write closes the channel by itself.
 public final class WebRequestHandler extends SimpleChannelInboundHandler<FullHttpRequest> {
-  private static final Map<String, String> TYPES =
-      Map.of(
-          "/index.html", "text/html",
-          "/client.css", "text/css",
-          "/client.js", "text/javascript",
-          "/ansi.js", "text/javascript");
+  /** A browser sends all the cookies that other services on the same host have set. */
+  private static final int HEADER_BYTES = 64 * 1024;
+
+  private static final String WEBSOCKET_VERSION = "13";
+
+  /** Sixteen bytes in Base64. */
+  private static final Pattern WEBSOCKET_KEY = Pattern.compile("[A-Za-z0-9+/]{22}==");
+
+  private static final String NO_HANDSHAKE = "That is not a WebSocket handshake.";
   private static final String POLICY =
       "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src data:;"
           + " base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
@@ -49,12 +52,14 @@ public final class WebRequestHandler extends SimpleChannelInboundHandler<FullHtt
   private final Origins origins;
   private final int lineBytes;
   private final ByteBudget budget;
+  private final PartialFrames partial;
   private boolean answered;
 
   private WebRequestHandler(Origins origins, int lineBytes, ByteBudget budget) {
     this.origins = origins;
     this.lineBytes = lineBytes;
     this.budget = budget;
+    partial = new PartialFrames(budget);
   }
 
   /**
@@ -62,10 +67,12 @@ public final class WebRequestHandler extends SimpleChannelInboundHandler<FullHtt
    * open.
    */
   public static List<ChannelHandler> handlers(Origins origins, int lineBytes, ByteBudget budget) {
+    WebRequestHandler handler = new WebRequestHandler(origins, lineBytes, budget);
     return List.of(
-        new HttpServerCodec(),
+        handler.partial,
+        new HttpServerCodec(new HttpDecoderConfig().setMaxHeaderSize(HEADER_BYTES)),
         new HttpObjectAggregator(0, true),
-        new WebRequestHandler(origins, lineBytes, budget));
+        handler);
   }
 
   @Override
@@ -83,7 +90,13 @@ public final class WebRequestHandler extends SimpleChannelInboundHandler<FullHtt
     }
     answered = true;
     HttpMethod method = request.method();
-    if (!request.decoderResult().isSuccess()) {
+    partial.frameEnded();
+    if (request.decoderResult().cause() instanceof TooLongHttpHeaderException) {
+      refuse(
+          context,
+          HttpResponseStatus.REQUEST_HEADER_FIELDS_TOO_LARGE,
+          "The request's headers are too long. Clear this site's cookies.");
+    } else if (!request.decoderResult().isSuccess()) {
       refuse(context, HttpResponseStatus.BAD_REQUEST, "This port speaks HTTP.");
     } else if (!method.equals(HttpMethod.GET) && !method.equals(HttpMethod.HEAD)) {
       refuse(context, HttpResponseStatus.NOT_IMPLEMENTED, "This port answers only GET and HEAD.");
@@ -100,8 +113,23 @@ public final class WebRequestHandler extends SimpleChannelInboundHandler<FullHtt
       refuse(context, HttpResponseStatus.FORBIDDEN, "That site is not in this listener's origins.");
       return;
     }
+    if (!isHandshake(request)) {
+      refuse(context, HttpResponseStatus.BAD_REQUEST, NO_HANDSHAKE);
+      return;
+    }
+    if (!WEBSOCKET_VERSION.equals(headers.get(HttpHeaderNames.SEC_WEBSOCKET_VERSION))) {
+      FullHttpResponse refusal =
+          refusal(HttpResponseStatus.UPGRADE_REQUIRED, "This port speaks WebSocket version 13.");
+      refusal
+          .headers()
+          .set(HttpHeaderNames.SEC_WEBSOCKET_VERSION, WEBSOCKET_VERSION)
+          .set(HttpHeaderNames.UPGRADE, "websocket");
+      respond(context, refusal);
+      return;
+    }
     WebSocketDecoderConfig frames =
         WebSocketDecoderConfig.newBuilder()
+            .closeOnProtocolViolation(false)
             .maxFramePayloadLength(Math.max(FRAME_BYTES, 2 * lineBytes))
             .build();
     try {
@@ -109,15 +137,25 @@ public final class WebRequestHandler extends SimpleChannelInboundHandler<FullHtt
           .handshake(context.channel(), request)
           .addListener(done -> play(context, done.isSuccess()));
     } catch (WebSocketServerHandshakeException e) {
-      refuse(context, HttpResponseStatus.BAD_REQUEST, "That is not a WebSocket handshake.");
+      refuse(context, HttpResponseStatus.BAD_REQUEST, NO_HANDSHAKE);
     }
+  }
+
+  /** What RFC 6455 asks of an opening handshake, and Netty does not check. */
+  private static boolean isHandshake(FullHttpRequest request) {
+    HttpHeaders headers = request.headers();
+    return request.method().equals(HttpMethod.GET)
+        && request.protocolVersion().compareTo(HttpVersion.HTTP_1_1) >= 0
+        && headers.contains(HttpHeaderNames.HOST)
+        && headers.contains(HttpHeaderNames.SEC_WEBSOCKET_VERSION)
+        && WEBSOCKET_KEY.matcher(headers.get(HttpHeaderNames.SEC_WEBSOCKET_KEY, "")).matches();
   }
 
   private void play(ChannelHandlerContext context, boolean upgraded) {
     if (upgraded) {
       ChannelPipeline pipeline = context.pipeline();
-      PartialFrames partial = new PartialFrames(budget);
-      pipeline.addBefore(pipeline.context(WebSocketFrameDecoder.class).name(), null, partial);
+      pipeline.addBefore(context.name(), null, new PingWatch());
+      pipeline.addBefore(context.name(), null, new Utf8FrameValidator(false));
       pipeline.replace(this, null, new WebSocketCodec(lineBytes, budget, partial::frameEnded));
       context.fireUserEventTriggered(Signal.OPENED);
     } else {
@@ -127,22 +165,23 @@ public final class WebRequestHandler extends SimpleChannelInboundHandler<FullHtt
 
   private static void serve(ChannelHandlerContext context, String path) throws IOException {
     String file = path.equals("/") ? "/index.html" : path;
-    String type = TYPES.get(file);
-    if (type == null) {
+    byte[] content = PageFiles.read(file);
+    if (content == null) {
       refuse(context, HttpResponseStatus.NOT_FOUND, "There is no such page.");
-      return;
-    }
-    try (InputStream content = WebRequestHandler.class.getResourceAsStream(file.substring(1))) {
-      respond(context, HttpResponseStatus.OK, type, Objects.requireNonNull(content).readAllBytes());
+    } else {
+      respond(context, response(HttpResponseStatus.OK, PageFiles.typeOf(file), content));
     }
   }
 
   private static void refuse(ChannelHandlerContext context, HttpResponseStatus status, String why) {
-    respond(context, status, "text/plain", (why + "\n").getBytes(UTF_8));
+    respond(context, refusal(status, why));
   }
 
-  private static void respond(
-      ChannelHandlerContext context, HttpResponseStatus status, String type, byte[] body) {
+  private static FullHttpResponse refusal(HttpResponseStatus status, String why) {
+    return response(status, "text/plain", (why + "\n").getBytes(UTF_8));
+  }
+
+  private static FullHttpResponse response(HttpResponseStatus status, String type, byte[] body) {
     FullHttpResponse response =
         new DefaultFullHttpResponse(HttpVersion.HTTP_1_1, status, Unpooled.wrappedBuffer(body));
     response
@@ -153,6 +192,10 @@ public final class WebRequestHandler extends SimpleChannelInboundHandler<FullHtt
         .set(HttpHeaderNames.CACHE_CONTROL, "no-cache")
         .set(HttpHeaderNames.CONTENT_SECURITY_POLICY, POLICY)
         .set("x-content-type-options", "nosniff");
+    return response;
+  }
+
+  private static void respond(ChannelHandlerContext context, FullHttpResponse response) {
     context.writeAndFlush(response).addListener(done -> context.close());
   }
 }

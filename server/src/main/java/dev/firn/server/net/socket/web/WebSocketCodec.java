@@ -15,6 +15,7 @@ import io.netty.channel.ChannelPromise;
 import io.netty.channel.socket.ChannelInputShutdownEvent;
 import io.netty.handler.codec.http.websocketx.BinaryWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.CloseWebSocketFrame;
+import io.netty.handler.codec.http.websocketx.CorruptedWebSocketFrameException;
 import io.netty.handler.codec.http.websocketx.PingWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.PongWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.TextWebSocketFrame;
@@ -23,8 +24,6 @@ import io.netty.handler.codec.http.websocketx.WebSocketFrame;
 import io.netty.util.ReferenceCountUtil;
 import java.util.ArrayDeque;
 import java.util.Queue;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
 
 /**
  * Plays over a WebSocket. Text messages are typed lines one way and the world's text the other, so
@@ -32,8 +31,6 @@ import java.util.concurrent.TimeUnit;
  */
 @SuppressWarnings("FutureReturnValueIgnored") // A failed write closes the channel by itself.
 final class WebSocketCodec extends ChannelDuplexHandler {
-  /** Proxies and routers forget a connection that has been quiet for a minute or so. */
-  private static final int PING_SECONDS = 30;
 
   private final OutputText decoder = new OutputText();
   private final Queue<Object> received = new ArrayDeque<>(2);
@@ -41,6 +38,8 @@ final class WebSocketCodec extends ChannelDuplexHandler {
   private final BoundedBytes gmcp;
   private final Runnable frameEnded;
   private WebSocketCloseStatus closure = WebSocketCloseStatus.NORMAL_CLOSURE;
+  private boolean closeReceived;
+  private boolean closeSent;
   private boolean inText;
   private boolean lineOpen;
   private boolean gmcpFits;
@@ -55,14 +54,6 @@ final class WebSocketCodec extends ChannelDuplexHandler {
   }
 
   @Override
-  public void handlerAdded(ChannelHandlerContext context) {
-    Runnable ping = () -> reply(context, new PingWebSocketFrame());
-    Future<?> pings =
-        context.executor().scheduleAtFixedRate(ping, PING_SECONDS, PING_SECONDS, TimeUnit.SECONDS);
-    context.channel().closeFuture().addListener(closed -> pings.cancel(false));
-  }
-
-  @Override
   public void userEventTriggered(ChannelHandlerContext context, Object event) {
     context.fireUserEventTriggered(event);
     if (event == Signal.SHUTTING_DOWN) {
@@ -74,7 +65,14 @@ final class WebSocketCodec extends ChannelDuplexHandler {
   public void channelRead(ChannelHandlerContext context, Object message) {
     frameEnded.run();
     try {
-      if (message instanceof CloseWebSocketFrame) {
+      if (closeReceived || closeSent) {
+        return;
+      }
+      if (message instanceof CloseWebSocketFrame close) {
+        closeReceived = true;
+        if (close.statusCode() >= 0) {
+          closure = WebSocketCloseStatus.valueOf(close.statusCode());
+        }
         context.fireUserEventTriggered(ChannelInputShutdownEvent.INSTANCE);
       } else if (message instanceof PingWebSocketFrame ping) {
         reply(context, new PongWebSocketFrame(Unpooled.copiedBuffer(ping.content())));
@@ -91,6 +89,18 @@ final class WebSocketCodec extends ChannelDuplexHandler {
     }
     while (!received.isEmpty()) {
       context.fireChannelRead(received.remove());
+    }
+  }
+
+  /** A breach of the protocol fails the connection, with the one Close frame that says why. */
+  @Override
+  public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
+    if (cause instanceof CorruptedWebSocketFrameException breach) {
+      closure = breach.closeStatus();
+      close(context, context.newPromise());
+      context.fireUserEventTriggered(ChannelInputShutdownEvent.INSTANCE);
+    } else {
+      context.fireExceptionCaught(cause);
     }
   }
 
@@ -143,7 +153,10 @@ final class WebSocketCodec extends ChannelDuplexHandler {
 
   @Override
   public void write(ChannelHandlerContext context, Object message, ChannelPromise promise) {
-    if (message instanceof ByteBuf output) {
+    if (closeSent) {
+      ReferenceCountUtil.release(message);
+      promise.trySuccess();
+    } else if (message instanceof ByteBuf output) {
       String text = decoder.decode(output);
       output.release();
       context.write(new TextWebSocketFrame(text), promise);
@@ -163,7 +176,10 @@ final class WebSocketCodec extends ChannelDuplexHandler {
   /** A normal closure tells the page that the world meant it, so that it does not reconnect. */
   @Override
   public void close(ChannelHandlerContext context, ChannelPromise promise) {
-    context.writeAndFlush(new CloseWebSocketFrame(closure));
+    if (!closeSent) {
+      closeSent = true;
+      context.writeAndFlush(new CloseWebSocketFrame(closure));
+    }
     context.close(promise);
   }
 

@@ -75,6 +75,15 @@ public final class ConnectionTable {
     return limits.limiter();
   }
 
+  ByteBudget outputBudget() {
+    return outputBudget;
+  }
+
+  /** From any thread: queues work for the world's. */
+  void execute(Runnable work) {
+    loop.execute(work);
+  }
+
   UncommittedOutput uncommitted() {
     return uncommitted;
   }
@@ -160,16 +169,18 @@ public final class ConnectionTable {
     if (outputBudget.used() < nextShedding) {
       return;
     }
-    record Backlog(WorldConnection connection, long bytes) {}
+    record Backlog(OutputLimiter reader, long bytes) {}
     List<Backlog> backlogs = new ArrayList<>();
-    open.forEach(connection -> backlogs.add(new Backlog(connection, connection.backlog())));
+    open.forEach(
+        connection ->
+            backlogs.add(new Backlog(connection.limiter(), connection.limiter().backlog())));
     backlogs.sort(Comparator.comparingLong(Backlog::bytes).reversed());
     long total = backlogs.stream().mapToLong(Backlog::bytes).sum();
     long margin = limits().totalOutputBytes() / 8;
     for (Backlog backlog : backlogs) {
       if (total > limits().totalOutputBytes() - margin) {
         total -= backlog.bytes;
-        backlog.connection.drop();
+        backlog.reader.drop();
       }
     }
     nextShedding = outputBudget.used() + margin;

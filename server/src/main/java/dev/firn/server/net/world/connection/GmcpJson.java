@@ -20,11 +20,15 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.regex.Pattern;
 
 /** ColdC values to and from the JSON of GMCP. */
 final class GmcpJson {
   private static final int MOST_DEPTH = 32;
   private static final int MOST_WEIGHT = 1 << 20;
+
+  private static final Pattern LAYOUT_CONTROLS =
+      Pattern.compile("[\\u2028-\\u202E\\u2066-\\u2069]");
 
   private GmcpJson() {}
 
@@ -116,11 +120,16 @@ final class GmcpJson {
     } else if (value instanceof Dict dict) {
       json.beginObject();
       for (int i = 0; i < dict.size(); i++) {
-        write(dict.valueAt(i), json.name(Literals.display(dict.keyAt(i), names)), names);
+        write(dict.valueAt(i), json.name(shown(dict.keyAt(i), names)), names);
       }
       json.endObject();
     } else {
-      json.value(Literals.display(value, names));
+      json.value(shown(value, names));
     }
+  }
+
+  /** Clients put these strings on the screen, so they lose what would reorder or break a line. */
+  private static String shown(Value value, Names names) {
+    return LAYOUT_CONTROLS.matcher(Literals.display(value, names)).replaceAll(" ");
   }
 }

@@ -27,15 +27,13 @@ import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * A connection as the world thread sees it: it calls {@code connect}, {@code parse} and {@code
  * disconnect} on the object that holds it, one call a turn.
  */
 public final class WorldConnection implements Connection {
-  private static final Logger LOG = LoggerFactory.getLogger(WorldConnection.class);
+
   private static final Symbol CONNECT = Symbol.of("connect");
   private static final Symbol PARSE = Symbol.of("parse");
   private static final Symbol GMCP = Symbol.of("gmcp");
@@ -56,6 +54,7 @@ public final class WorldConnection implements Connection {
   private final InputScheduler.Entry turn;
 
   private final OutputQueue output;
+  private final OutputLimiter limiter;
   private final LoginState login;
   private final ClientInfoCache client;
   private final long number;
@@ -65,7 +64,12 @@ public final class WorldConnection implements Connection {
   private InetSocketAddress replyTo;
   private long lastInput = started;
   private boolean awaiting;
-  private boolean dropped;
+
+  /** A call for this connection is running, so what is written now is its answer. */
+  private boolean answering;
+
+  /** The last request to hide or show input, if it was left out with other output. */
+  private @Nullable Signal missedEcho;
 
   /** {@code introduce} runs as the first turn, once the socket's side has begun to read. */
   WorldConnection(ConnectionTable table, Handover handover, Consumer<WorldConnection> introduce) {
@@ -74,6 +78,7 @@ public final class WorldConnection implements Connection {
     this.introduce = introduce;
     peer = handover.peer();
     output = handover.output();
+    limiter = new OutputLimiter(table, handover, this::close);
     turn = table.scheduler().add(this::takeTurn);
     handover.attach(turn::wake, table.uncommitted()::hold);
     login = new LoginState(table, peer.address().getAddress());
@@ -86,7 +91,12 @@ public final class WorldConnection implements Connection {
     return peer;
   }
 
+  OutputLimiter limiter() {
+    return limiter;
+  }
+
   private void takeTurn() {
+    resumeOutput();
     if (state == State.NEW) {
       open();
     } else if (state == State.CLOSING || (state == State.OPEN && isOrphan())) {
@@ -136,7 +146,13 @@ public final class WorldConnection implements Connection {
 
   /** What was typed ahead waits while the task awaits a password hash, as it would in Genesis. */
   private void call(Symbol method, Value... arguments) {
-    Task task = holder == null ? null : table.call(holder, method, arguments);
+    Task task;
+    answering = true;
+    try {
+      task = holder == null ? null : table.call(holder, method, arguments);
+    } finally {
+      answering = false;
+    }
     awaiting = true;
     if (task == null) {
       settled(null);
@@ -177,6 +193,7 @@ public final class WorldConnection implements Connection {
 
   /** Closes the connection if its object is gone, or if it has sat too long without logging in. */
   void sweep(long now) {
+    resumeOutput();
     if (state == State.OPEN && isOrphan()) {
       close();
     } else if (state == State.OPEN && !awaiting && login.isOverdue(now - lastInput)) {
@@ -193,17 +210,11 @@ public final class WorldConnection implements Connection {
     write((line + "\r\n").getBytes(UTF_8));
   }
 
-  /** What the client has yet to read, or 0 once it has been dropped for that. */
-  long backlog() {
-    return dropped ? 0 : output.unsent();
-  }
-
-  /** Closes the socket at once: a goodbye would only queue behind all that is unread. */
-  void drop() {
-    LOG.warn("Disconnecting {}, with {} bytes of output unread", peer.host(), output.unsent());
-    dropped = true;
-    handover.abort();
-    close();
+  private void resumeOutput() {
+    if (state == State.OPEN && limiter.resume() && missedEcho != null) {
+      output.send(missedEcho, 0);
+      missedEcho = null;
+    }
   }
 
   /** From any thread: a line that does not wait for a commit, for when there will be none. */
@@ -213,17 +224,9 @@ public final class WorldConnection implements Connection {
     }
   }
 
-  private boolean hasRoom() {
-    if (backlog() > table.limits().outputBytes()) {
-      drop();
-    }
-    table.shedOutput();
-    return !dropped;
-  }
-
   @Override
   public void write(byte[] bytes) {
-    if (!hasRoom()) {
+    if (!limiter.admit(bytes.length, answering || awaiting)) {
       return;
     }
     if (peer.protocol() != Protocol.UDP) {
@@ -233,10 +236,12 @@ public final class WorldConnection implements Connection {
     }
   }
 
-  private void signal(Object message, int bytes) {
-    if (peer.protocol().isForPlayers() && hasRoom()) {
+  private boolean signal(Object message, int bytes) {
+    boolean sent = peer.protocol().isForPlayers() && limiter.admit(bytes, answering || awaiting);
+    if (sent) {
       output.send(message, bytes);
     }
+    return sent;
   }
 
   @Override
@@ -269,7 +274,8 @@ public final class WorldConnection implements Connection {
 
   @Override
   public void hideInput(boolean hide) {
-    signal(hide ? Signal.HIDE_INPUT : Signal.SHOW_INPUT, 0);
+    Signal echo = hide ? Signal.HIDE_INPUT : Signal.SHOW_INPUT;
+    missedEcho = signal(echo, 0) ? null : echo;
   }
 
   @Override

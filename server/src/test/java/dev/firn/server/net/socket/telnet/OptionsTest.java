@@ -164,6 +164,41 @@ class OptionsTest {
   }
 
   @Test
+  void rejectsARequestThatCrossesItsOwnAndTakesTheAnswer() {
+    session.type(DO + CHARSET).forgetSent();
+    assertThat(session.type(SB + CHARSET + "\001;KOI8-R" + SE).sent())
+        .isEqualTo(SB + CHARSET + "\003" + SE);
+    assertThat(session.type(SB + CHARSET + "\002CP437" + SE).info.charset()).isEqualTo("IBM437");
+    assertThat(session.type(SB + CHARSET + "\001;KOI8-R" + SE).sent())
+        .isEqualTo(SB + CHARSET + "\002KOI8-R" + SE);
+  }
+
+  @Test
+  void hearsARequestOnceItsOwnIsRejected() {
+    session.type(DO + CHARSET + SB + CHARSET + "\003" + SE).forgetSent();
+    assertThat(session.type(SB + CHARSET + "\001;KOI8-R" + SE).sent()).contains("\002KOI8-R");
+  }
+
+  @Test
+  void rejectsATranslationTable() {
+    session.type(DO + CHARSET).forgetSent();
+    assertThat(session.type(SB + CHARSET + "\004\001table" + SE).sent())
+        .isEqualTo(SB + CHARSET + "\005" + SE);
+  }
+
+  @Test
+  void answersAreYouThereInTheMiddleOfALine() {
+    assertThat(session.type("lo" + IAC + "\366ok\r\n").sent()).isEqualTo("\r\n[Yes]\r\n");
+    assertThat(session.lines).containsExactly("look\r\n");
+  }
+
+  @Test
+  void followsABareReturnWithNul() {
+    assertThat(session.world("a\rb\r").world("\nc\r").world("d\r\0").sent())
+        .isEqualTo("a\r\0b\r\nc\r\0d\r\0");
+  }
+
+  @Test
   void sendsGmcpOnlyToClientsThatAgreed() {
     Gmcp vitals = new Gmcp("Char.Vitals", "{\"hp\":3}");
     assertThat(session.world(vitals).sent()).isEmpty();
