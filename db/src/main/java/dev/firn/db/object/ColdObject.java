@@ -171,7 +171,9 @@ public final class ColdObject {
     if (children == null) {
       children = database.readChildren(this);
     }
-    return children.keys();
+    ListValue keys = children.keys();
+    database.foresee(keys);
+    return keys;
   }
 
   /** This object and its ancestors, in the order in which methods are found. */

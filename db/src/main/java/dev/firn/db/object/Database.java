@@ -26,6 +26,7 @@ public final class Database implements Names, AutoCloseable {
 
   private final Dialect dialect;
   private final @Nullable Store store;
+  private final @Nullable ReadAhead readAhead;
   private final ObjectCache cache;
   private final CacheCounters counters = new CacheCounters();
   final Journal journal;
@@ -49,6 +50,7 @@ public final class Database implements Names, AutoCloseable {
   private Database(Dialect dialect, @Nullable Store store, long cacheBytes, long objectBytes) {
     this.dialect = dialect;
     this.store = store;
+    this.readAhead = store == null ? null : new ReadAhead(store, this::isOnlyStored);
     this.cache = new ObjectCache(cacheBytes);
     this.allowance = new Allowance(objectBytes);
     this.journal = new Journal(cache, store == null ? null : store.totals());
@@ -97,7 +99,11 @@ public final class Database implements Names, AutoCloseable {
   private @Nullable ColdObject load(Symbol name) {
     counters.nameMisses++;
     // An object that took the name since the last durable commit would have been in memory.
-    ColdObject object = store == null ? null : find(store.idOf(name.name()));
+    Store.ObjectRow row = store == null ? null : store.read(name.name());
+    if (row == null) {
+      return null;
+    }
+    ColdObject object = isOnlyStored(row.id()) ? admit(restore(row)) : find(row.id());
     return object != null && object.name() == name ? object : null;
   }
 
@@ -107,29 +113,74 @@ public final class Database implements Names, AutoCloseable {
     }
     ColdObject object = cache.lingering(id);
     if (object == null) {
-      Store.ObjectRow row = store.read(id);
-      if (row == null) {
-        return null;
-      }
-      object = restore(id, row);
+      object = loadBatch(id);
     }
+    if (object == null) {
+      Store.ObjectRow row = store.read(id);
+      object = row == null ? null : restore(row);
+    }
+    return object == null ? null : admit(object);
+  }
+
+  /** Takes in the objects that a walk will want after this one, and gives this one if it came. */
+  private @Nullable ColdObject loadBatch(long id) {
+    // All are restored first: making room forgets which children the store may not have shown.
+    List<ColdObject> batch =
+        requireNonNull(readAhead).readFrom(id).stream().map(this::restore).toList();
+    ColdObject wanted = null;
+    for (ColdObject object : batch) {
+      if (object.id() == id) {
+        wanted = object;
+      } else {
+        admit(object);
+      }
+    }
+    return wanted;
+  }
+
+  /** Whether an object, if there is one with this number, would have to be read. */
+  private boolean isOnlyStored(long id) {
+    return id >= 0
+        && id < nextId
+        && cache.resident(id) == null
+        && cache.lingering(id) == null
+        && !journal.wasDestroyed(id);
+  }
+
+  private ColdObject admit(ColdObject object) {
     cache.trim(journal.settle(), object.footprint);
     cache.admit(object);
     return object;
   }
 
-  private ColdObject restore(long id, Store.ObjectRow row) {
+  private ColdObject restore(Store.ObjectRow row) {
     counters.objectLoads++;
     Value[] parents = new Value[row.parents().length];
     Arrays.setAll(parents, i -> Ref.of(row.parents()[i]));
     Symbol name = row.name() == null ? null : Symbol.of(row.name());
-    ColdObject object = new ColdObject(this, id, name, ListValue.of(parents), row.rank());
+    ColdObject object = new ColdObject(this, row.id(), name, ListValue.of(parents), row.rank());
     object.storedParents = object.parentRefs();
-    row.variables().forEach(variable -> object.slots.add(Slot.load(variable)));
+    if (row.isChildless() && journal.latelyJoined(row.id()).isEmpty()) {
+      object.children = Dict.EMPTY;
+    }
+    for (Store.VariableRow variable : row.variables()) {
+      Slot slot = Slot.load(variable);
+      object.slots.add(slot);
+      if (slot.value instanceof ListValue list) {
+        foresee(list);
+      }
+    }
     row.methods().forEach(method -> object.ownMethods().put(Method.load(object, method)));
     object.weight = Weights.ofObject(object);
     object.footprint = object.weight;
     return object;
+  }
+
+  /** Takes note of a list whose objects may soon be visited in order. */
+  void foresee(ListValue objects) {
+    if (readAhead != null) {
+      readAhead.foresee(objects);
+    }
   }
 
   @Override
@@ -289,7 +340,11 @@ public final class Database implements Names, AutoCloseable {
     LongStream elsewhere =
         stored.filter(id -> cache.resident(id) == null && !journal.wasDestroyed(id));
     LongStream resident = cache.residents().stream().mapToLong(ColdObject::id);
-    return LongStream.concat(elsewhere, resident).sorted().toArray();
+    long[] ids = LongStream.concat(elsewhere, resident).sorted().toArray();
+    if (readAhead != null) {
+      readAhead.foresee(ids);
+    }
+    return ids;
   }
 
   public Timers timers() {
@@ -317,6 +372,11 @@ public final class Database implements Names, AutoCloseable {
     return store == null
         ? CompletableFuture.completedFuture(null)
         : journal.commit(store, new Store.Totals(objects, nextId, nextRank), attachments);
+  }
+
+  /** The right to write this world, without which nothing may be told to a player. */
+  public Lease lease() {
+    return store == null ? Lease.PERMANENT : store.lease();
   }
 
   public CacheCounters counters() {

@@ -23,6 +23,11 @@ public interface Lease {
   /** Calls {@code action}, on any thread, if the world is taken over or stays out of reach. */
   void whenLost(Consumer<StoreException> action);
 
+  /** For how long in all the world's thread has waited for a store that was out of reach. */
+  default long stalledNanos() {
+    return 0;
+  }
+
   default boolean isCertain() {
     CompletableFuture<Void> certain = whenCertain();
     return certain.isDone() && !certain.isCompletedExceptionally();

@@ -56,12 +56,6 @@ public interface Store extends AutoCloseable {
   /** Reads many objects at once, but leaves out large ones, and all if they are large together. */
   List<ObjectRow> readSmall(long[] ids);
 
-  /** The number of the object with this name, or -1. */
-  default long idOf(String name) {
-    ObjectRow row = read(name);
-    return row == null ? -1 : row.id();
-  }
-
   List<Child> childrenOf(long id);
 
   long[] ids();
