@@ -2,8 +2,7 @@ package dev.firn.builtins.time;
 
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
+import java.time.LocalDateTime;
 import java.time.temporal.IsoFields;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -15,19 +14,21 @@ final class TimeFormat {
   private static final char NO_FLAG = ' ';
 
   private final String format;
-  private final ZonedDateTime time;
+  private final ZonedSecond zoned;
+  private final LocalDateTime time;
   private int position;
   private char padFlag;
   private boolean capitals;
   private boolean otherCase;
   private int width;
 
-  private TimeFormat(String format, ZonedDateTime time) {
+  private TimeFormat(String format, ZonedSecond zoned) {
     this.format = format;
-    this.time = time;
+    this.zoned = zoned;
+    this.time = zoned.local();
   }
 
-  static String format(String format, ZonedDateTime time) {
+  static String format(String format, ZonedSecond time) {
     return new TimeFormat(format, time).run();
   }
 
@@ -109,7 +110,7 @@ final class TimeFormat {
       case 'P' -> fill(time.getHour() < 12 ? "am" : "pm", width, padFlag == '0' ? '0' : ' ');
       case 'r' -> composite("%I:%M:%S %p");
       case 'R' -> composite("%H:%M");
-      case 's' -> number(time.toEpochSecond(), 1, ' ');
+      case 's' -> number(zoned.epochSecond(), 1, ' ');
       case 'S' -> number(time.getSecond(), 2, '0');
       case 't' -> word("\t");
       case 'T', 'X' -> composite("%H:%M:%S");
@@ -121,23 +122,19 @@ final class TimeFormat {
       case 'y' -> number(Math.floorMod(time.getYear(), 100), 2, '0');
       case 'Y' -> number(time.getYear(), 1, '0');
       case 'z' -> offset();
-      case 'Z' -> abbreviation(zone());
+      case 'Z' -> abbreviation(zoned.shift().abbreviation());
       case '%' -> word("%");
       default -> null;
     };
   }
 
-  private String zone() {
-    return DateTimeFormatter.ofPattern("zzz", Locale.US).format(time);
-  }
-
   private String offset() {
-    int minutes = time.getOffset().getTotalSeconds() / 60;
+    int minutes = zoned.shift().secondsEast() / 60;
     return (minutes < 0 ? "-" : "+") + number(Math.abs(minutes / 60 * 100 + minutes % 60), 4, '0');
   }
 
   private String composite(String parts) {
-    return word(format(parts, time));
+    return word(format(parts, zoned));
   }
 
   private String name(String inCapitals) {

@@ -5,13 +5,11 @@ import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.Int;
 import dev.firn.db.value.ListValue;
 import dev.firn.db.value.Text;
-import dev.firn.lang.clock.WorldClock;
 import dev.firn.lang.function.Function;
 import dev.firn.lang.function.Native;
 import dev.firn.lang.task.Task;
 import java.time.Instant;
-import java.time.ZoneId;
-import java.time.ZonedDateTime;
+import java.time.LocalDateTime;
 import java.time.temporal.ChronoField;
 import org.jspecify.annotations.Nullable;
 
@@ -47,9 +45,10 @@ final class Times {
     return fields(local(task, time));
   }
 
-  static ListValue fields(ZonedDateTime local) {
+  static ListValue fields(ZonedSecond time) {
+    LocalDateTime local = time.local();
     return ListValue.of(
-        Int.of(local.toEpochSecond()),
+        Int.of(time.epochSecond()),
         Int.of(local.getSecond()),
         Int.of(local.getMinute()),
         Int.of(local.getHour()),
@@ -58,9 +57,9 @@ final class Times {
         Int.of(local.getYear() - 1900L),
         Int.of(local.getDayOfWeek().getValue() % 7 + 1L),
         Int.of(local.getDayOfYear()),
-        Int.of(local.getZone().getRules().isDaylightSavings(local.toInstant())),
-        Text.of(TimeFormat.format("%Z", local)),
-        Int.of(local.getOffset().getTotalSeconds()));
+        Int.of(time.shift().isSummer()),
+        Text.of(time.shift().abbreviation()),
+        Int.of(time.shift().secondsEast()));
   }
 
   @Native(
@@ -73,14 +72,14 @@ final class Times {
   }
 
   private static Instant now(Task task) {
-    return task.engine().local(WorldClock.class, WorldClock::new).instant();
+    return task.engine().clock().instant();
   }
 
-  private static ZonedDateTime local(Task task, @Nullable Int time) {
+  private static ZonedSecond local(Task task, @Nullable Int time) {
     long seconds = time == null ? time(task) : time.value();
     if (seconds < -FURTHEST || seconds > FURTHEST) {
       throw new ColdError(ErrorCode.RANGE, "The time " + seconds + " is beyond the calendar.");
     }
-    return Instant.ofEpochSecond(seconds).atZone(ZoneId.systemDefault());
+    return ZonedSecond.of(seconds, MachineZone.ZONE);
   }
 }

@@ -4,14 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.firn.db.value.Literals;
-import java.time.Instant;
 import java.time.ZoneId;
-import java.time.ZonedDateTime;
 import org.junit.jupiter.api.Test;
 
 class TimesTest {
-  private static final ZonedDateTime SUMMER =
-      Instant.ofEpochSecond(1_000_000_000).atZone(ZoneId.of("America/St_Johns"));
+  private static final ZonedSecond SUMMER =
+      ZonedSecond.of(1_000_000_000, Zone.of(ZoneId.of("America/St_Johns")));
 
   @Test
   void showsAZoneWithSummerTimeAndAHalfHour() {

@@ -2,6 +2,7 @@ package dev.firn.server.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.firn.builtins.time.MachineZone;
 import dev.firn.db.object.Dialect;
 import dev.firn.lang.task.Engine;
 import dev.firn.server.settings.ConfigFolder;
@@ -9,6 +10,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.TimeZone;
 import java.util.concurrent.CompletableFuture;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
@@ -47,8 +49,11 @@ public final class Main {
       if (arguments.length == 2 && arguments[0].equals("eval") && !arguments[1].startsWith("-")) {
         return EvalCommand.evaluate(Dialect.CLASSIC, arguments[1], out, err);
       }
-      // A server's log takes as long to set up as the parser, so the two are done side by side.
       boolean serving = arguments.length > 0 && arguments[0].equals("serve");
+      if (serving && System.getenv("TZ") != null) {
+        TimeZone.setDefault(TimeZone.getTimeZone(MachineZone.forJava()));
+      }
+      // A server's log takes as long to set up as the parser, so the two are done side by side.
       CompletableFuture<?> log =
           serving
               ? CompletableFuture.runAsync(LoggerFactory::getILoggerFactory)

@@ -35,6 +35,7 @@ final class ServeCommand implements Callable<Integer> {
   @SuppressWarnings("FutureReturnValueIgnored") // if loading fails, opening the world says why
   public Integer call() {
     CompletableFuture.runAsync(WorldFolder::preload);
+    Signals signals = Signals.catchHarmlessOnes();
     Settings settings = settings();
     WorldStore store = settings.storeOf(world.folder());
     if (!store.exists()) {
@@ -43,10 +44,7 @@ final class ServeCommand implements Callable<Integer> {
     Server server = Server.open(world.folder(), settings);
     ConsoleSocket console = ConsoleSocket.open(server);
     try (server) {
-      Signals.on("TERM", server::requestShutdown);
-      Signals.on("INT", server::interrupt);
-      Signals.on("HUP", () -> server.signal("HUP"));
-      Signals.on("USR1", server::cancelAllTasks);
+      signals.passTo(server);
       server.startWorld();
       server.awaitShutdown();
     } finally {
