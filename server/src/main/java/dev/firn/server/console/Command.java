@@ -8,7 +8,8 @@ enum Command {
   HELP("[NAME]", "Explain a function; or try \"help functions\"."),
   WHO("", "List the connections."),
   TASKS("", "List the tasks that are waiting."),
-  CANCEL("TASK|all", "End a task, or all that are waiting."),
+  TIMERS("[OBJECT]", "List the timers, or those that an object has or owns."),
+  CANCEL("TASK|all|timer ID", "End a task, all that are waiting, or a timer."),
   PASSWORD("NAME", "Give a player a new password."),
   REGEXP("[-FLAG...] PATTERN TEXT", "Show where a regexp's groups match."),
   STATUS("", "Show how the server is doing."),
@@ -46,7 +47,7 @@ enum Command {
    * Whether the command can do with this much: something if it needs it, nothing if it takes none.
    */
   boolean accepts(String argument) {
-    return this == HELP || parameters.isEmpty() == argument.isEmpty();
+    return parameters.matches("\\[\\w+]") || parameters.isEmpty() == argument.isEmpty();
   }
 
   String word() {

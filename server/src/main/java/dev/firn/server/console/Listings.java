@@ -55,7 +55,7 @@ final class Listings {
         + ("." + routine.name().name() + ", line " + task.frame().line());
   }
 
-  private static String brief(Duration time) {
+  static String brief(Duration time) {
     if (time.toDays() > 0) {
       return time.toDays() + "d " + time.toHoursPart() + "h";
     } else if (time.toHours() > 0) {

@@ -106,6 +106,7 @@ final class Session {
       case HELP -> Help.on(argument, engine.builtins());
       case WHO -> Reply.done(Listings.who(server.network().connections(), engine.database()));
       case TASKS -> Reply.done(Listings.tasks(engine.tasks()));
+      case TIMERS -> new TimerCommands(engine).list(argument);
       case CANCEL -> cancel(argument);
       case STATUS -> Reply.done(server.status());
       case SHUTDOWN -> new Reply(Reply.Outcome.CLOSING, List.of("Shutting down."));
@@ -114,6 +115,9 @@ final class Session {
   }
 
   private Reply cancel(String id) {
+    if (id.matches("(?i)timers?(\\s.*)?")) {
+      return new TimerCommands(engine).cancel(id.replaceFirst("\\S+\\s*", ""));
+    }
     // A method that forks itself has a new number before anyone can type the old one.
     if (id.equalsIgnoreCase("all")) {
       List<Task> tasks = engine.tasks();

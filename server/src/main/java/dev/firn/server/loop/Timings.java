@@ -14,9 +14,7 @@ public final class Timings {
   private double total;
   private double longest;
 
-  Timings() {}
-
-  synchronized void record(long nanos) {
+  public synchronized void record(long nanos) {
     double seconds = nanos / 1e9;
     count++;
     total += seconds;

@@ -6,6 +6,7 @@ import dev.firn.builtins.system.Release;
 import dev.firn.db.object.CacheCounters;
 import dev.firn.db.object.Database;
 import dev.firn.lang.task.Engine;
+import dev.firn.lang.timer.TimerScheduler;
 import dev.firn.server.loop.Timings;
 import dev.firn.server.net.Network;
 import java.time.Duration;
@@ -25,6 +26,7 @@ public final class Metrics {
   private final Database database;
   private final Network network;
   private final Timings commits;
+  private final Timings timerLateness = new Timings();
   private final SlowTasks slowTasks = new SlowTasks();
   private final long startNanos = System.nanoTime();
 
@@ -34,6 +36,7 @@ public final class Metrics {
     this.database = engine.database();
     this.network = network;
     this.commits = commits;
+    TimerScheduler.of(engine).onFiring(timerLateness::record);
     long slow = SlowTasks.THRESHOLD.toNanos();
     engine.onSlice(
         (task, nanos) -> {
@@ -61,6 +64,14 @@ public final class Metrics {
     lines.add(format("Connections  %,d", network.connectionCount()));
     lines.add(format("Commands     %,d", network.commandCount()));
     lines.add(format("Tasks        %,d waiting", engine.taskCount()));
+    Timings.Summary late = timerLateness.summary();
+    lines.add(
+        format(
+            "Timers       %,d set; %,d fired, late by %.1f ms on average and %.1f ms at most",
+            database.timers().totals().count(),
+            late.count(),
+            late.mean() * 1000,
+            late.longest() * 1000));
     lines.add(
         format(
             "Commits      %,d; mean %.1f ms, longest %.1f ms",
@@ -96,6 +107,11 @@ public final class Metrics {
     page.gauge("connections", "Open connections.", network.connectionCount());
     page.counter("commands_total", "Calls of parse().", network.commandCount());
     page.gauge("tasks", "Paused and suspended tasks.", engine.taskCount());
+    page.gauge("timers", "Timers that are set.", database.timers().totals().count());
+    page.histogram(
+        "timer_lateness_seconds",
+        "Time from when a timer was due until it fired.",
+        timerLateness.summary());
     page.histogram(
         "commit_seconds",
         "Time from the start of a commit until it is durable.",

@@ -33,6 +33,13 @@ final class FailureLog {
     }
   }
 
+  /** A line that quotes no values. */
+  void record(String line) {
+    if (hasRoom()) {
+      LOG.warn("{}", line);
+    }
+  }
+
   /** Any programmer can make tasks fail by the million, which must not fill the disk. */
   private boolean hasRoom() {
     long now = System.nanoTime();

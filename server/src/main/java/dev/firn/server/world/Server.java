@@ -14,7 +14,6 @@ import dev.firn.db.value.Text;
 import dev.firn.db.value.Value;
 import dev.firn.lang.task.Engine;
 import dev.firn.lang.task.Task;
-import dev.firn.lang.task.Traceback;
 import dev.firn.server.loop.WorldLoop;
 import dev.firn.server.loop.WorldThread;
 import dev.firn.server.metrics.Metrics;
@@ -46,6 +45,7 @@ public final class Server implements AutoCloseable {
   private final Network network;
   private final Backups backups;
   private final ServingDriver driver;
+  private final ServedTimers timers;
   private final Metrics metrics;
   private final List<String> startupArguments = new ArrayList<>();
 
@@ -70,7 +70,7 @@ public final class Server implements AutoCloseable {
             database,
             thread ->
                 new Engine(database, Catalog.of(database.dialect()), limits.engine(), thread));
-    driver = new ServingDriver(loop, backups, timer);
+    driver = new ServingDriver(loop, backups);
     WorldFiles files = new WorldFiles(() -> folder, limits.openFiles());
     closings.push(files::close);
     Engine engine = loop.engine();
@@ -78,7 +78,9 @@ public final class Server implements AutoCloseable {
     engine.provide(Tunables.class, new Tunables());
     engine.provide(WorldFiles.class, files);
     engine.provide(Programs.class, new Programs(() -> folder, limits.programs()));
-    engine.onFailure(new FailureLog()::record);
+    FailureLog failures = new FailureLog();
+    engine.onFailure(failures::record);
+    timers = new ServedTimers(loop, timer, failures);
     // Starter worlds from before there were strict calls cannot ask for them, and need them.
     engine.strictCalls(StarterWorld.isOriginOf(database));
 
@@ -150,16 +152,28 @@ public final class Server implements AutoCloseable {
     backups.startSchedule();
     ListValue arguments = ListValue.copyOf(startupArguments.stream().<Value>map(Text::of).toList());
     CompletableFuture<@Nullable Task> started =
-        CompletableFuture.supplyAsync(() -> driver.callSystem("startup", arguments), loop);
+        CompletableFuture.supplyAsync(() -> callStartup(arguments), loop);
     CompletableFuture.anyOf(started, stopped()).join();
     Task task = started.getNow(null);
     if (task == null && started.isDone()) {
       LOG.warn("This world has no $sys.startup(), so it listens on no port");
     }
-    Traceback failure = task == null ? null : task.failure();
-    if (failure != null && network.boundAddresses().isEmpty()) {
-      throw new ServerException("$sys.startup() failed with " + failure);
+    if (task != null && hasFailedToStart(task)) {
+      throw new ServerException("$sys.startup() failed with " + task.failure());
     }
+  }
+
+  private @Nullable Task callStartup(ListValue arguments) {
+    Task task = driver.callSystem("startup", arguments);
+    // A start that is about to be given up must not use up timers.
+    if (task == null || !hasFailedToStart(task)) {
+      timers.startAfter(task);
+    }
+    return task;
+  }
+
+  private boolean hasFailedToStart(Task startup) {
+    return startup.failure() != null && network.boundAddresses().isEmpty();
   }
 
   public Path folder() {
@@ -204,6 +218,7 @@ public final class Server implements AutoCloseable {
 
   /** Stops the world after the running slice, with a last commit. */
   public void requestShutdown() {
+    timers.recordTime();
     loop.stop();
   }
 

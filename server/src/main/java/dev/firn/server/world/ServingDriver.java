@@ -8,7 +8,6 @@ import dev.firn.db.value.Text;
 import dev.firn.db.value.Value;
 import dev.firn.lang.task.Task;
 import dev.firn.server.loop.WorldLoop;
-import java.util.concurrent.ScheduledExecutorService;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -23,7 +22,7 @@ final class ServingDriver implements Driver {
   private boolean backingUp;
   private @Nullable BackupRequest lastRequest;
 
-  ServingDriver(WorldLoop loop, Backups backups, ScheduledExecutorService timer) {
+  ServingDriver(WorldLoop loop, Backups backups) {
     this.loop = loop;
     this.backups = backups;
     this.heartbeat = new Heartbeat(loop.clock(), () -> callSystem("heartbeat"));
