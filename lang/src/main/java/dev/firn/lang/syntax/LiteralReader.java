@@ -59,6 +59,19 @@ public final class LiteralReader {
     return new Result(reader.value(), reader.at);
   }
 
+  /** Where {@link #readAt} stops: at the literal's fault, or else at what follows it. */
+  public static int endOfReading(String text, int from, Limits limits) {
+    LiteralReader reader = new LiteralReader(text, name -> Ref.of(0), limits, false);
+    reader.at = from;
+    try {
+      reader.value();
+      reader.skipSpace();
+      return reader.at;
+    } catch (ColdError fault) {
+      return reader.at;
+    }
+  }
+
   private Value value() {
     skipSpace();
     if (depth > limits.maxDepth()) {

@@ -10,6 +10,11 @@ public record SourceRange(int line, int column, int endLine, int endColumn) {
     return new SourceRange(line, column, line, endColumn);
   }
 
+  /** The same columns, so many lines further down. */
+  public SourceRange down(int lines) {
+    return new SourceRange(line + lines, column, endLine + lines, endColumn);
+  }
+
   /** From the start of this one to the end of a later one. */
   public SourceRange through(SourceRange last) {
     return new SourceRange(line, column, last.endLine, last.endColumn);

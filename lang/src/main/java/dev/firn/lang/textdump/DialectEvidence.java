@@ -32,15 +32,18 @@ public final class DialectEvidence {
   /** Reads all the code of a dump. */
   public static DialectEvidence in(Dump dump) {
     DialectEvidence evidence = new DialectEvidence();
-    dump.scan(
-        directive -> {
-          if (directive instanceof Directive.MethodBlock method) {
-            evidence.weigh(method.where(), method.source());
-          } else if (directive instanceof Directive.EvalBlock eval) {
-            evidence.weigh(eval.where(), eval.source());
-          }
-        });
+    dump.scan(evidence::weigh);
     return evidence;
+  }
+
+  /** The dialect that most of the evidence in these directives is for, or else classic. */
+  public static Dialect likeliestIn(List<Directive> directives) {
+    DialectEvidence evidence = new DialectEvidence();
+    directives.forEach(evidence::weigh);
+    return evidence.calls.getOrDefault(Dialect.GENESIS, 0)
+            > evidence.calls.getOrDefault(Dialect.CLASSIC, 0)
+        ? Dialect.GENESIS
+        : Dialect.CLASSIC;
   }
 
   /** The dialect that all the evidence is for, classic if there is none, or null if it is mixed. */
@@ -68,7 +71,18 @@ public final class DialectEvidence {
         + ")";
   }
 
+  private void weigh(Directive directive) {
+    if (directive instanceof Directive.MethodBlock method) {
+      weigh(method.where(), method.source());
+    } else if (directive instanceof Directive.EvalBlock eval) {
+      weigh(eval.where(), eval.source());
+    }
+  }
+
   private void weigh(Location block, List<String> source) {
+    if (source.stream().noneMatch(line -> SWAPPED.stream().anyMatch(line::contains))) {
+      return;
+    }
     for (LiteralCall call : LiteralCall.find(source, SWAPPED)) {
       int lead = likelihood(call.first(), call.second()) - likelihood(call.second(), call.first());
       if (lead != 0) {

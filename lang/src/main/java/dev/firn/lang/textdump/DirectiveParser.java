@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 final class DirectiveParser {
   static final String NEXT_OBJECT = "// next object: #";
 
-  private final DumpLines lines;
+  private final DirectiveSource lines;
   private final BiConsumer<Location, String> warnings;
 
-  DirectiveParser(DumpLines lines, BiConsumer<Location, String> warnings) {
+  DirectiveParser(DirectiveSource lines, BiConsumer<Location, String> warnings) {
     this.lines = lines;
     this.warnings = warnings;
   }

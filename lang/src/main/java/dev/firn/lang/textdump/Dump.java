@@ -106,21 +106,30 @@ public final class Dump {
 
   private @Nullable Dialect declaredIn(Path file) {
     try (SavedText text = new SavedText(stream(file))) {
-      for (String line = text.nextLine(); line != null; line = text.nextLine()) {
-        String bare = line.strip().toLowerCase(Locale.ROOT);
-        if (!bare.isEmpty() && !bare.startsWith("//")) {
-          break;
-        }
-        String comment = bare.isEmpty() ? bare : bare.substring(2).strip();
-        if (comment.startsWith(DIALECT_LABEL)) {
-          Location where = new Location(file.toString(), text.lineNumber());
-          return dialect(where, comment.substring(DIALECT_LABEL.length()).strip());
+      String line = text.nextLine();
+      for (; line != null && isCommentOrBlank(line); line = text.nextLine()) {
+        Dialect named = dialectNamedBy(new Location(file.toString(), text.lineNumber()), line);
+        if (named != null) {
+          return named;
         }
       }
       return null;
     } catch (IOException e) {
       throw new DumpException(file, e);
     }
+  }
+
+  static boolean isCommentOrBlank(String line) {
+    return line.isBlank() || line.strip().startsWith("//");
+  }
+
+  /** The dialect that a line names, if it is that kind of comment. */
+  static @Nullable Dialect dialectNamedBy(Location where, String line) {
+    String bare = line.strip().toLowerCase(Locale.ROOT);
+    String comment = bare.startsWith("//") ? bare.substring(2).strip() : "";
+    return comment.startsWith(DIALECT_LABEL)
+        ? dialect(where, comment.substring(DIALECT_LABEL.length()).strip())
+        : null;
   }
 
   private static Dialect dialect(Location where, String name) {

@@ -8,11 +8,12 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One file of a dump as directive lines and blocks of source, free of what editors add. */
-final class DumpLines {
+final class DumpLines implements DirectiveSource {
   /** What a dump puts before each line of source. */
   static final String INDENT = "    ";
 
   static final String END_OF_BLOCK = "};";
+  static final String ENDS_IN_DIRECTIVE = "the file ends after a backslash, inside a directive";
 
   private final String file;
   private final SavedText text;
@@ -29,8 +30,8 @@ final class DumpLines {
     return charactersRead;
   }
 
-  /** The next line that is not blank, joined to those that a backslash continues it on. */
-  @Nullable LineCursor nextDirective() throws IOException {
+  @Override
+  public @Nullable LineCursor nextDirective() throws IOException {
     String line = nextFilledLine();
     if (line == null) {
       return null;
@@ -41,14 +42,15 @@ final class DumpLines {
       joined.append(line, 0, line.length() - 1);
       line = nextFilledLine();
       if (line == null) {
-        throw new DumpException(here(), "the file ends after a backslash, inside a directive");
+        throw new DumpException(here(), ENDS_IN_DIRECTIVE);
       }
     }
     return new LineCursor(start, joined.isEmpty() ? line : joined.append(line).toString(), 0);
   }
 
   /** The lines up to the one that closes the block, without the dump's indentation. */
-  List<String> block(Location start) throws IOException {
+  @Override
+  public List<String> block(Location start) throws IOException {
     List<String> source = new ArrayList<>();
     int margin = INDENT.length();
     for (String line = nextLine(); line != null; line = nextLine()) {
@@ -128,7 +130,7 @@ final class DumpLines {
     return line;
   }
 
-  private static boolean isControl(int c) {
+  static boolean isControl(int c) {
     return c != '\t' && Character.isISOControl(c);
   }
 

@@ -81,9 +81,15 @@ final class NativeBinder {
     unbound.forEach(
         (method, where) -> {
           if (method.equals(method.definer().method(method.name()))) {
-            warnings.accept(where, "Firn has no native " + method + "; its ColdC body will run");
+            warnings.accept(where, "Firn has no native " + method + consequence(method));
           }
         });
+  }
+
+  private static String consequence(Method method) {
+    return method.source().stream().allMatch(Dump::isCommentOrBlank)
+        ? ", and the dump gives it no ColdC body; a call does nothing and returns this()"
+        : "; its ColdC body will run";
   }
 
   /** Whether an object lacks a method of this name, own or inherited, and so gets the native. */

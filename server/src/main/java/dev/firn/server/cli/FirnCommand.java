@@ -24,6 +24,7 @@ final class FirnCommand {
           RunCommand.class,
           ImportCommand.class,
           ExportCommand.class,
+          LspCommand.class,
           ConsoleCommand.class,
           BackupCommand.class,
           CheckCommand.class,
