@@ -91,6 +91,10 @@ public sealed interface Directive {
   record NativeLine(Location where, Symbol nativeName, Symbol method, @Nullable Symbol home)
       implements Directive {}
 
+  /** A timer of the current object, or the counters of all, as a literal at {@code valueAt}. */
+  record TimerLine(Location where, boolean isTotals, String line, int valueAt)
+      implements Directive {}
+
   /** {@code // next object: #number}, which keeps the numbers of destroyed objects out of use. */
   record NextObjectLine(Location where, long number) implements Directive {}
 }

@@ -31,6 +31,11 @@ final class DirectiveParser {
       if (!line.atEnd()) {
         return directive(line);
       }
+      boolean isTotals = line.line().startsWith(TimerLines.TOTALS);
+      if (isTotals || line.line().startsWith(TimerLines.TIMER)) {
+        int valueAt = (isTotals ? TimerLines.TOTALS : TimerLines.TIMER).length();
+        return new Directive.TimerLine(line.where(), isTotals, line.line(), valueAt);
+      }
       if (line.line().startsWith(NEXT_OBJECT)) {
         LineCursor number = new LineCursor(line.where(), line.line(), NEXT_OBJECT.length());
         return new Directive.NextObjectLine(line.where(), number.number());

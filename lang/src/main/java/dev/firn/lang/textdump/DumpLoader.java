@@ -13,6 +13,7 @@ import dev.firn.db.value.Ref;
 import dev.firn.db.value.Symbol;
 import dev.firn.db.value.Value;
 import dev.firn.lang.syntax.CompileException;
+import dev.firn.lang.syntax.LiteralReader;
 import dev.firn.lang.task.Engine;
 import dev.firn.lang.task.Task;
 import dev.firn.lang.task.Traceback;
@@ -109,6 +110,23 @@ public final class DumpLoader {
       natives.bind(current(line), line);
     } else if (directive instanceof Directive.NextObjectLine line) {
       numbers.reserveBelow(line.number(), line.where());
+    } else if (directive instanceof Directive.TimerLine line) {
+      timer(line);
+    }
+  }
+
+  private void timer(Directive.TimerLine line) {
+    Value literal =
+        LiteralReader.readAt(
+                line.line(),
+                line.valueAt(),
+                name -> Ref.of(numbers.numberOf(name, line.where())),
+                limits)
+            .value();
+    if (line.isTotals()) {
+      TimerLines.loadTotals(database.timers(), literal, line.where());
+    } else {
+      TimerLines.load(database.timers(), current(line), literal, line.where());
     }
   }
 

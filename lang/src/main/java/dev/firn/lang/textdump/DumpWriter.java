@@ -76,7 +76,9 @@ public final class DumpWriter {
   }
 
   void writeNames(Writer out) throws IOException {
-    out.write(DirectiveParser.NEXT_OBJECT + database.nextId() + "\n\n");
+    out.write(DirectiveParser.NEXT_OBJECT + database.nextId() + "\n");
+    TimerLines.writeTotals(database.timers(), out);
+    out.write("\n");
     for (long id = 0; id < CORE_NAMES.size(); id++) {
       if (!hasCoreName(id)) {
         out.write("old name $" + CORE_NAMES.get((int) id).name() + ";\n");
@@ -107,6 +109,7 @@ public final class DumpWriter {
       writeMethod(method, out);
     }
     writeAbsentNatives(object, out);
+    TimerLines.write(database.timers(), object, names, out);
   }
 
   private void writeVariables(ColdObject object, Writer out) throws IOException {

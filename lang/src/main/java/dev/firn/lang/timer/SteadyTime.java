@@ -19,17 +19,26 @@ final class SteadyTime {
 
   private final Database database;
   private final WorldClock clock;
-  private final long origin;
+  private long origin;
+  private boolean isInUse;
 
   SteadyTime(Database database, WorldClock clock) {
     this.database = database;
     this.clock = clock;
-    TimerTotals stored = database.timers().totals();
-    origin = Math.max(wall() + stored.offset(), stored.reached()) - clock.nanos() / 1000;
   }
 
+  /** Takes up the stored scale when first asked. */
   long now() {
+    if (!isInUse) {
+      isInUse = true;
+      origin = Math.max(wall() + stored().offset(), stored().reached()) - clock.nanos() / 1000;
+    }
     return origin + clock.nanos() / 1000;
+  }
+
+  /** Whether anything depends on the scale: a world that never used it need store nothing. */
+  boolean isWorthRecording() {
+    return isInUse && (stored().count() > 0 || stored().reached() != 0);
   }
 
   long wall() {

@@ -87,20 +87,16 @@ public final class TimerScheduler {
 
   /** Notices a wall clock that was set. Call it every second or so. */
   public void watchClock() {
-    if (isTimeUsed()) {
+    if (time.isWorthRecording()) {
       time.recordIfStale();
     }
   }
 
   /** Stores how far time has got, in case the wall clock is set back before the next start. */
   public void recordTime() {
-    if (isTimeUsed()) {
+    if (time.isWorthRecording()) {
       time.record();
     }
-  }
-
-  private boolean isTimeUsed() {
-    return timers().totals().count() > 0 || timers().totals().reached() != 0;
   }
 
   /** Sets a timer, or throws {@code ~methodnf}. A period of zero fires once. */

@@ -123,6 +123,18 @@ class ConsoleTest {
   }
 
   @Test
+  void listsAndCancelsTimers() throws IOException {
+    String bell = run(".create($thing, \"bell\")").get(0).substring(3);
+    String set = "set_timer(" + bell + ", 'owner, [], 7300, 90)";
+    String id = run(set, set, set).get(0).substring(3);
+    assertThat(run("timers"))
+        .anyMatch(line -> line.matches(id + " +2h \\d+m +1m +" + bell + ".owner +" + bell + " +0"));
+    assertThat(run("cancel timer " + id, "cancel timers " + bell, "timers " + bell))
+        .containsExactly("Cancelled timer " + id + ".", "Cancelled 2 timers.", "No timer is set.");
+    assertThat(pipe(world, "cancel timer " + id, "cancel timer", "timers bell").err()).hasSize(3);
+  }
+
+  @Test
   void listsAndCancelsTasks() throws IOException {
     String id = run("pause(); suspend();").get(0).replaceAll("Task (\\d+) is suspended.", "$1");
     assertThat(run("tasks"))

@@ -49,10 +49,16 @@ class KillTest {
       assertThat(check.awaitExit()).as(check.output()).isZero();
       assertThat(check.output()).contains("is sound");
     }
+    assertThat(Warehouse.bellsRung(world)).isPositive();
     System.out.printf(
         "%d kills, %d between a commit and its confirmation and %d during a backup;"
-            + " %d moves held; %d backups audited%n",
-        ROUNDS, killsBeforeConfirming, killsInBackups, Arrays.stream(held).sum(), backupsAudited);
+            + " %d moves held; %d timers fired; %d backups audited%n",
+        ROUNDS,
+        killsBeforeConfirming,
+        killsInBackups,
+        Arrays.stream(held).sum(),
+        Warehouse.bellsRung(world),
+        backupsAudited);
   }
 
   private int[] playUntilKilled(int[] held, boolean backsUp) throws InterruptedException {

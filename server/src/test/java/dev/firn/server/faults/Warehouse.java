@@ -10,6 +10,7 @@ import dev.firn.db.store.WorldFolder;
 import dev.firn.db.value.Dict;
 import dev.firn.db.value.Int;
 import dev.firn.db.value.ListValue;
+import dev.firn.db.value.Ref;
 import dev.firn.db.value.Symbol;
 import dev.firn.db.value.Text;
 import dev.firn.db.value.Value;
@@ -19,10 +20,14 @@ import dev.firn.lang.textdump.Dump;
 import dev.firn.lang.textdump.DumpLoader;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 
 /** The world of warehouse.cdc, and the audit that holds all of it to its own ledger. */
 final class Warehouse {
@@ -72,6 +77,7 @@ final class Warehouse {
     }
     auditBoxes(boxOfItem);
     auditReceipts(moves);
+    auditTimers(Arrays.stream(moves).sum());
     return moves;
   }
 
@@ -109,6 +115,56 @@ final class Warehouse {
       }
     }
     assertThat(object("receipt").children()).hasSize(counts.size());
+  }
+
+  /**
+   * Every move's bell has rung or is still to ring, and never both; other timers are the latest.
+   */
+  private void auditTimers(int moves) {
+    int[] rings = new int[moves];
+    int[] repeaters = new int[moves];
+    ((ListValue) value("sys", "sys", "rung")).forEach(place -> rings[indexOf(place)]++);
+    // A repeating bell that has rung is due again in 115 days.
+    long soon = database.timers().totals().reached() + TimeUnit.DAYS.toMicros(50);
+    List<Value> alarms = new ArrayList<>();
+    List<Value> receipts = new ArrayList<>();
+    database
+        .timers()
+        .forEach(
+            Long.MAX_VALUE,
+            timer -> {
+              if (timer.method().equals("ring")) {
+                int index = indexOf(timer.arguments().get(0));
+                rings[index] += timer.due() < soon ? 1 : 0;
+                repeaters[index] += timer.period() > 0 ? 1 : 0;
+              } else if (timer.method().equals("alarm")) {
+                alarms.add(Int.of(timer.id()));
+              } else {
+                receipts.add(Ref.of(timer.object()));
+              }
+            });
+    assertThat(IntStream.range(0, moves).filter(index -> rings[index] != 1))
+        .as("bells that were lost or doubled")
+        .isEmpty();
+    assertThat(IntStream.range(0, moves).filter(i -> repeaters[i] != ((i + 1) % 5 == 0 ? 1 : 0)))
+        .as("repeating bells that were lost")
+        .isEmpty();
+    Dict latest = (Dict) value("sys", "sys", "alarms");
+    assertThat(alarms)
+        .containsExactlyInAnyOrder(
+            Arrays.stream(latest.keys().toArray()).map(latest::get).toArray(Value[]::new));
+    assertThat(receipts).containsExactlyInAnyOrderElementsOf(object("receipt").children());
+  }
+
+  private static int indexOf(Value placeInLedger) {
+    return (int) ((Int) placeInLedger).value() - 1;
+  }
+
+  /** How many bells have rung in a stored world. */
+  static int bellsRung(Path folder) {
+    try (Database database = WorldFolder.openSnapshot(folder)) {
+      return ((ListValue) new Warehouse(database).value("sys", "sys", "rung")).size();
+    }
   }
 
   private ColdObject object(String name) {

@@ -9,6 +9,11 @@ object $sys: $root;
 var $sys ledger = [];
 var $sys counts = #[];
 
+// Each move sets a bell, which adds the move's place in the ledger to this when it rings; and it
+// sets an alarm, which the player's next move cancels.
+var $sys rung = [];
+var $sys alarms = #[];
+
 new object $box: $root;
 var $box contents = 0;
 
@@ -101,6 +106,28 @@ public method .move() {
     .obtain($receipt, "receipt_" + player).discard();
     .obtain($receipt, "receipt_" + player).fill(number, bytes);
     counts = dict_add(counts, player, number);
+    .set_timers(player);
     if (backs_up)
         (| backup() |);
 };
+
+// Some bells are due only after the next kill. One in five repeats, but not within any test's time.
+public method .set_timers() {
+    arg player;
+    var place;
+
+    place = listlen(ledger);
+    set_timer($sys, 'ring, [place], place % 7 ? place % 5 * 0.02 : 1, place % 5 ? 0 : 10000000);
+    cancel_timer((| alarms[player] |) || 0);
+    alarms = dict_add(alarms, player, set_timer($sys, 'alarm, [], 10000000));
+    set_timer(lookup(tosym("receipt_" + player)), 'discard, [], 10000000);
+};
+
+public method .ring() {
+    arg place;
+
+    rung += [place];
+    pause();
+};
+
+public method .alarm();
