@@ -116,7 +116,16 @@ final class MethodChecks {
 
   private Parameters parametersOf(KnownMethod method) {
     return parameters.computeIfAbsent(
-        method, known -> Parameters.of(Parser.read(known.source()).syntax()));
+        method, known -> Parameters.of(Parser.read(headOf(known.source())).syntax()));
+  }
+
+  /** Lines enough for the parameters, which end at the first semicolon or the second. */
+  private static List<String> headOf(List<String> source) {
+    int end = 0;
+    for (int ended = 0; end < source.size() && ended < 2; end++) {
+      ended += source.get(end).contains(";") ? 1 : 0;
+    }
+    return source.subList(0, end);
   }
 
   private static List<KnownMethod> definitions(

@@ -54,8 +54,13 @@ final class FolderScan extends SimpleFileVisitor<Path> {
 
   @Override
   public FileVisitResult visitFile(Path file, BasicFileAttributes own) throws IOException {
-    if (SourceTree.isSource(file) && !isHidden(file) && Files.isRegularFile(file)) {
-      found.put(file, new Stamp(Files.getLastModifiedTime(file), Files.size(file)));
+    if (SourceTree.isSource(file) && !isHidden(file)) {
+      boolean leadsOn = own.isSymbolicLink() && Files.exists(file);
+      BasicFileAttributes real =
+          leadsOn ? Files.readAttributes(file, BasicFileAttributes.class) : own;
+      if (real.isRegularFile()) {
+        found.put(file, new Stamp(real.lastModifiedTime(), real.size()));
+      }
     }
     return goOn();
   }
