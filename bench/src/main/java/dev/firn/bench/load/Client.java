@@ -31,6 +31,7 @@ final class Client extends SimpleChannelInboundHandler<ByteBuf> {
   private final CompletableFuture<Long> greeted = expect("Welcome to Firn.");
   private final Channel channel;
   private long linesRead;
+  private String lastAnswer = "";
 
   Client(EventLoopGroup thread, int port) {
     ChannelInitializer<Channel> handlers =
@@ -66,6 +67,14 @@ final class Client extends SimpleChannelInboundHandler<ByteBuf> {
     return answered;
   }
 
+  /** Types a line, and waits for the next line that holds the answer. */
+  String line(String typed, String answer) {
+    await(ask(typed, answer));
+    synchronized (this) {
+      return lastAnswer;
+    }
+  }
+
   synchronized long linesRead() {
     return linesRead;
   }
@@ -81,6 +90,7 @@ final class Client extends SimpleChannelInboundHandler<ByteBuf> {
     linesRead++;
     Question oldest = open.peek();
     if (oldest != null && line.toString(ISO_8859_1).contains(oldest.answer)) {
+      lastAnswer = line.toString(ISO_8859_1);
       open.remove().answered.complete(System.nanoTime());
     }
   }

@@ -28,10 +28,25 @@ final class LoadedServer implements AutoCloseable {
       new MultiThreadIoEventLoopGroup(1, NioIoHandler.newFactory());
   private final Path folder = Files.createTempDirectory("firn-load");
   private final Path log = folder.resolve("log");
-  private final Process process;
-  private final int port;
+  private Process process;
+  private int port;
 
   LoadedServer() throws IOException, InterruptedException {
+    process = launch();
+    port = awaitPort();
+  }
+
+  /** Stops the server and starts it again. Gives the time from its launch until it listens. */
+  Duration restart() throws IOException, InterruptedException {
+    process.destroy();
+    process.onExit().join();
+    long start = System.nanoTime();
+    process = launch();
+    port = awaitPort();
+    return Duration.ofNanos(System.nanoTime() - start);
+  }
+
+  private Process launch() throws IOException {
     ProcessBuilder builder =
         new ProcessBuilder(
             Path.of(System.getProperty("firn.home", "."), "bin", "firn").toString(),
@@ -42,13 +57,13 @@ final class LoadedServer implements AutoCloseable {
             "0");
     builder.environment().put("FIRN_JAVA_OPTS", "-Xmx1g");
     builder.environment().put("FIRN_ADMIN_PASSWORD", PASSWORD);
-    process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
-    Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
-    port = awaitPort();
+    Process launched = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    Runtime.getRuntime().addShutdownHook(new Thread(launched::destroyForcibly));
+    return launched;
   }
 
   private int awaitPort() throws IOException, InterruptedException {
-    while (!process.waitFor(100, TimeUnit.MILLISECONDS)) {
+    while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
       Matcher listening = LISTENING.matcher(Files.readString(log));
       if (listening.find()) {
         return Integer.parseInt(listening.group(1));

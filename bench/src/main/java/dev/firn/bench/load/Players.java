@@ -34,7 +34,7 @@ public final class Players {
   private final List<Actor> actors = new ArrayList<>();
   private int serial;
 
-  private Players() {}
+  Players() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
     int count = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 2000;
@@ -54,7 +54,7 @@ public final class Players {
     }
   }
 
-  private void logIn(LoadedServer server, int count) {
+  void logIn(LoadedServer server, int count) {
     Client admin = server.connect();
     Client.await(admin.ask("connect admin " + LoadedServer.PASSWORD, "Welcome back"));
     for (int first = 0; first < count; first += ROOM_SIZE) {
@@ -71,7 +71,7 @@ public final class Players {
     actors.sort(Comparator.comparingLong(Actor::phase));
   }
 
-  private Latencies play(int seconds) {
+  Latencies play(int seconds) {
     Latencies latencies = new Latencies();
     long start = System.nanoTime();
     for (long round = 0; round < TimeUnit.SECONDS.toNanos(seconds); round += PERIOD_NANOS) {

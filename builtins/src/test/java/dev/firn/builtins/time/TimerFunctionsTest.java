@@ -164,6 +164,23 @@ class TimerFunctionsTest {
   }
 
   @Test
+  void anOwnersSlowTimersGetTheShortSliceAndLetOthersGoFirst() {
+    define("root", "declare", "add_var('owner); add_var('owned); add_var('quota);");
+    define("root", "give", "arg who; set_var('owner, who);");
+    define("hog", "spin", "$sys.hear('hog); atomic(1); while (1) refresh();");
+    world.eval("$root.declare(); $hog.give($wren);");
+    world.eval("track_owners('owner, 'owned, 'quota, #[['slice, 0.12]]);");
+    world.eval("var i; for i in [1 .. 4] set_timer($hog, 'spin, [], 1, 0, $wren);");
+    world.eval("set_timer($sys, 'hear, ['other], 1);");
+    clock.advance(Duration.ofSeconds(1), () -> {});
+    while (engine.hasPaused()) {
+      engine.runNextPaused();
+    }
+    assertThat(heardWithin(0)).contains("'other").endsWith("'hog]").hasSize(32);
+    assertThat(world.database().timers().totals().count()).isZero();
+  }
+
+  @Test
   void failuresAreReportedAndFiveRunningStopATimer() {
     define(
         "sys",
