@@ -93,25 +93,37 @@ final class AdapterWriter {
     } else {
       line("    if (args.length < %s) %s", fixed, wrongCount);
       String rest = "java.util.Arrays.copyOfRange(args, " + fixed + ", args.length)";
-      body(declaration, fixed, i -> "args[" + i + "]", List.of(fixed == 0 ? "args" : rest));
+      String call =
+          checkedCall(
+              declaration, fixed, i -> "args[" + i + "]", List.of(fixed == 0 ? "args" : rest));
+      line("    return %s;", signature.result().wrap(call));
     }
     line("  }\n");
   }
 
   private void directAdapter(Declaration declaration, int count) {
-    int fixed = Math.min(count, declaration.signature().arguments().size());
-    line(
-        "  public static Value %s(Caller task%s) {",
-        declaration.adapterName(), each(count, i -> ", Value a" + i));
-    body(
-        declaration,
-        fixed,
-        i -> "a" + i,
-        IntStream.range(fixed, count).mapToObj(i -> "a" + i).toList());
+    Signature signature = declaration.signature();
+    String name = declaration.adapterName();
+    String parameters = each(count, i -> ", Value a" + i);
+    line("  public static Value %s(Caller task%s) {", name, parameters);
+    if (signature.givesInteger()) {
+      line("    return Int.of(%s_unboxed(task%s));", name, each(count, i -> ", a" + i));
+      line("  }\n");
+      line("  public static long %s_unboxed(Caller task%s) {", name, parameters);
+    }
+    int fixed = Math.min(count, signature.arguments().size());
+    List<String> rest = IntStream.range(fixed, count).mapToObj(i -> "a" + i).toList();
+    String call = checkedCall(declaration, fixed, i -> "a" + i, rest);
+    if (signature.givesInteger()) {
+      line("    return %s%s;", call, signature.result() == ColdType.BOOLEAN ? " ? 1 : 0" : "");
+    } else {
+      line("    return %s;", signature.result().wrap(call));
+    }
     line("  }\n");
   }
 
-  private void body(
+  /** Writes the type tests, and gives the code of the call. */
+  private String checkedCall(
       Declaration declaration, int given, IntFunction<String> variable, List<String> rest) {
     List<String> passed = new ArrayList<>();
     List<Argument> arguments = declaration.coldArguments();
@@ -130,13 +142,11 @@ final class AdapterWriter {
     Signature signature = declaration.signature();
     passed.addAll(0, signature.injected());
     passed.addAll(rest);
-    String call =
-        "%s.%s(%s)"
-            .formatted(
-                declaration.owner().getQualifiedName(),
-                signature.method().getSimpleName(),
-                String.join(", ", passed));
-    line("    return %s;", signature.result().wrap(call));
+    return "%s.%s(%s)"
+        .formatted(
+            declaration.owner().getQualifiedName(),
+            signature.method().getSimpleName(),
+            String.join(", ", passed));
   }
 
   private void typeTest(Declaration declaration, Argument argument, int position, String variable) {

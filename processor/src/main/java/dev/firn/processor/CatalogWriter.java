@@ -57,11 +57,14 @@ final class CatalogWriter {
           private final int least;
           private final int most;
           private final boolean usesTask;
+          private final boolean givesInteger;
+          private final int integers;
           private final boolean boundToSys;
 
           Entry(int index, String name, String topic, String signature, String help,
               int owner, int member, String adapterClass, String adapterName,
-              String parameters, int least, int most, boolean usesTask, boolean boundToSys) {
+              String parameters, int least, int most, boolean usesTask,
+              boolean givesInteger, int integers, boolean boundToSys) {
             super(index, name, topic, signature, help);
             this.owner = owner;
             this.member = member;
@@ -71,6 +74,8 @@ final class CatalogWriter {
             this.least = least;
             this.most = most;
             this.usesTask = usesTask;
+            this.givesInteger = givesInteger;
+            this.integers = integers;
             this.boundToSys = boundToSys;
           }
 
@@ -96,7 +101,7 @@ final class CatalogWriter {
           public Adapter adapter(int count) {
             return count < least || count > most
                 ? null
-                : new Adapter(adapterClass, adapterName, usesTask);
+                : new Adapter(adapterClass, adapterName, usesTask, givesInteger, integers);
           }
         }
       }
@@ -133,7 +138,7 @@ final class CatalogWriter {
 
   private static String entry(Declaration declaration, int owner, int member) {
     String dialect = declaration.dialect();
-    return "    %s%s.add(new Entry(next(), %s, %s, %s, %s, %s, %s, %s, %s, %s, %s, %s, %s, %s));\n"
+    return "    %s%s.add(new Entry(next(), %s, %s, %s, %s, %s, %s, %s, %s, %s, %s, %s, %s, %s, %s, %s));\n"
         .formatted(
             dialect == null ? "" : "if (dialect == Dialect." + dialect + ") ",
             declaration.isNative() ? "natives" : "functions",
@@ -152,6 +157,8 @@ final class CatalogWriter {
             declaration.signature().required(),
             declaration.mostDirect(),
             declaration.signature().usesTask(),
+            declaration.signature().givesInteger(),
+            declaration.integerArguments(),
             declaration.boundToSys());
   }
 }

@@ -52,6 +52,11 @@ record Declaration(
       return injected.stream().anyMatch(code -> code.contains("(Task) task"));
     }
 
+    /** Whether compiled code can take the result as a long. */
+    boolean givesInteger() {
+      return (result == ColdType.LONG || result == ColdType.BOOLEAN) && !usesTask();
+    }
+
     int required() {
       return (int) arguments.stream().filter(argument -> argument.fallback() == null).count();
     }
@@ -88,6 +93,16 @@ record Declaration(
       Collections.swap(arguments, 0, 1);
     }
     return arguments;
+  }
+
+  /** A bit for each argument that the method takes as a long, the first lowest. */
+  int integerArguments() {
+    List<Argument> arguments = coldArguments();
+    int bits = 0;
+    for (int i = 0; i < arguments.size(); i++) {
+      bits |= arguments.get(i).type() == ColdType.LONG ? 1 << i : 0;
+    }
+    return bits;
   }
 
   /** How it is called, as the reference shows it. */

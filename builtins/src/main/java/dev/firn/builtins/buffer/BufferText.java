@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Between buffers and strings. */
 final class BufferText {
-  private static final byte[] LINE_END = {'\r', '\n'};
+  private static final Buffer LINE_END = Buffer.of(new byte[] {'\r', '\n'});
   private static final Text LINE_FEED = Text.of("\n");
 
   private BufferText() {}
@@ -41,11 +41,13 @@ final class BufferText {
       return ListValue.of(buffer);
     }
     Text chars = Text.ofLatin1(buffer);
-    ListValue.Builder lines = ListValue.builder(2);
+    ListValue.Builder lines = ListValue.builder(6);
     int start = 0;
     int end = TextSearch.indexOf(chars, needle, 0, true);
     while (end >= 0) {
-      limits.checkWeight(lines.add(Printable.decode(chars.slice(start, end), "")).weight());
+      // The carriage return would be dropped anyway, and the line cut a second time.
+      int last = end > start && chars.codePointAt(end - 1) == '\r' ? end - 1 : end;
+      limits.checkWeight(lines.add(Printable.decode(chars.slice(start, last), "")).weight());
       start = end + needle.length();
       end = TextSearch.indexOf(chars, needle, start, true);
     }
@@ -92,23 +94,19 @@ final class BufferText {
   @Native(name = "buffer.from_strings")
   static Buffer fromLines(
       Database names, Limits limits, ListValue strings, @Nullable Buffer separator) {
-    byte[] end = separator == null ? LINE_END : separator.toByteArray();
-    byte[][] lines = new byte[strings.size()][];
+    Buffer end = separator == null ? LINE_END : separator;
     long length = 0;
-    for (int i = 0; i < lines.length; i++) {
+    for (int i = 0; i < strings.size(); i++) {
       if (!(strings.get(i) instanceof Text line)) {
         throw Arguments.wrongType(names, "element " + (i + 1), strings.get(i), "a string");
       }
-      lines[i] = line.toUtf8();
-      length += lines[i].length + end.length;
+      length += line.utf8Length() + end.length();
       limits.checkBuffer(length);
     }
     byte[] out = new byte[(int) length];
     int at = 0;
-    for (byte[] line : lines) {
-      System.arraycopy(line, 0, out, at, line.length);
-      System.arraycopy(end, 0, out, at + line.length, end.length);
-      at += line.length + end.length;
+    for (int i = 0; i < strings.size(); i++) {
+      at = end.copy(0, end.length(), out, ((Text) strings.get(i)).copyUtf8(out, at));
     }
     return Buffer.of(out);
   }

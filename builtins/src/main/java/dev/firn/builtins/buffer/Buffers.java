@@ -56,14 +56,36 @@ final class Buffers {
     if (search.length() == 0) {
       throw new ColdError(ErrorCode.TYPE, "The buffer to search for is empty.");
     }
+    if (search.length() <= TextSearch.SHORT_NEEDLE && replacement.length() <= search.length()) {
+      return shortened(limits, buffer, search, replacement);
+    }
     Text replaced =
         Needles.replaceAll(
+            limits,
             Text.ofLatin1(buffer),
             Text.ofLatin1(search),
             Text.ofLatin1(replacement),
             true,
             limits::checkBuffer);
     return Buffer.of(replaced.toLatin1());
+  }
+
+  /** What cannot grow is written straight into one array. */
+  private static Buffer shortened(Limits limits, Buffer buffer, Buffer search, Buffer replacement) {
+    int found = buffer.indexOf(search, 0);
+    if (found < 0) {
+      return buffer;
+    }
+    byte[] out = new byte[buffer.length()];
+    int length = 0;
+    int done = 0;
+    for (; found >= 0; found = buffer.indexOf(search, done)) {
+      limits.checkTime();
+      length =
+          replacement.copy(0, replacement.length(), out, buffer.copy(done, found, out, length));
+      done = found + search.length();
+    }
+    return Buffer.of(out, buffer.copy(done, buffer.length(), out, length));
   }
 
   @Function(
@@ -80,12 +102,12 @@ final class Buffers {
     if (needle.length() == 0) {
       return 0;
     }
-    if (needle.length() <= TextSearch.SHORT_NEEDLE) {
-      return scan(buffer, needle, from, Long.signum(origin)) + 1L;
+    if (origin > 0) {
+      return buffer.indexOf(needle, from) + 1L;
     }
     return 1L
-        + (origin > 0
-            ? TextSearch.indexOf(Text.ofLatin1(buffer), Text.ofLatin1(needle), from, true)
+        + (needle.length() <= TextSearch.SHORT_NEEDLE
+            ? scanBackwards(buffer, needle, from)
             : TextSearch.lastIndexOf(Text.ofLatin1(buffer), Text.ofLatin1(needle), from));
   }
 
@@ -100,18 +122,11 @@ final class Buffers {
   }
 
   /** Searches in place, so that stepping through a long buffer does not copy it each time. */
-  private static int scan(Buffer buffer, Buffer needle, int from, int step) {
-    byte[] wanted = needle.toByteArray();
-    int last = buffer.length() - wanted.length;
-    for (int at = step > 0 ? from : Math.min(from, last); at >= 0 && at <= last; at += step) {
-      int matched = 0;
-      while (matched < wanted.length && (byte) buffer.get(at + matched) == wanted[matched]) {
-        matched++;
-      }
-      if (matched == wanted.length) {
-        return at;
-      }
+  private static int scanBackwards(Buffer buffer, Buffer needle, int from) {
+    int at = from;
+    while (at >= 0 && !buffer.has(needle, at)) {
+      at--;
     }
-    return -1;
+    return at;
   }
 }

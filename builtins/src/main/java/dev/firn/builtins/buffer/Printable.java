@@ -18,10 +18,11 @@ public final class Printable {
   public static Text decode(Text bytes, String lineFeed) {
     int length = bytes.length();
     int plain = TextSearch.printablePrefix(bytes);
-    // Most often this is a typed line, with nothing to drop but a carriage return at its end.
-    if (plain == length || (plain == length - 1 && bytes.codePointAt(plain) == '\r')) {
-      return bytes.slice(0, plain);
-    }
+    return plain == length ? bytes : decodeSlowly(bytes, lineFeed);
+  }
+
+  private static Text decodeSlowly(Text bytes, String lineFeed) {
+    int length = bytes.length();
     CharBuffer decoded = CharBuffer.allocate(length);
     StandardCharsets.UTF_8
         .newDecoder()

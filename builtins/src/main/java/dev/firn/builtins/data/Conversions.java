@@ -79,13 +79,15 @@ final class Conversions {
   static Text toStr(Database names, Value value) {
     if (value instanceof Int integer) {
       return Text.of(integer.value());
+    } else if (value instanceof Symbol symbol) {
+      return symbol.text();
     }
     return value instanceof Text text ? text : Text.of(Literals.display(value, names));
   }
 
   @Function(name = "toliteral", help = "A value as ColdC source, which fromliteral() reads back.")
   static Text toLiteral(Database names, Limits limits, Value value) {
-    return Text.of(Literals.of(value, names, limits));
+    return Literals.text(value, names, limits);
   }
 
   @Function(
@@ -115,6 +117,9 @@ final class Conversions {
       name = "tosym",
       help = "The symbol with a name of ASCII letters, digits and underscores; else ~symbol.")
   static Symbol toSym(Database names, Text name) {
+    if (name.compiled() instanceof Symbol known) {
+      return known;
+    }
     if (!Literals.isIdentifier(name.toString())) {
       throw new ColdError(
           ErrorCode.SYMBOL,
@@ -122,7 +127,9 @@ final class Conversions {
               Literals.brief(name, names)
                   + " is no name for a symbol; want letters, digits and underscores.");
     }
-    return Symbol.of(name.toString());
+    Symbol symbol = Symbol.of(name.toString());
+    name.compiled(symbol);
+    return symbol;
   }
 
   @Function(name = "toerr", help = "The error code with the same name as a symbol.")

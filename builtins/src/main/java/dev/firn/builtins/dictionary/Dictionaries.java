@@ -6,6 +6,7 @@ import dev.firn.db.value.Dict;
 import dev.firn.db.value.DictStats;
 import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.Int;
+import dev.firn.db.value.Limits;
 import dev.firn.db.value.ListValue;
 import dev.firn.db.value.Literals;
 import dev.firn.db.value.Real;
@@ -59,7 +60,7 @@ final class Dictionaries {
           "The entries of two dictionaries, those of the larger first. For a key in both, the"
               + " second gives the value.")
   @Native(name = "dictionary.union")
-  static Dict union(Dict first, Dict second) {
+  static Dict union(Limits limits, Dict first, Dict second) {
     boolean ontoFirst = first.size() >= second.size();
     Dict union = ontoFirst ? first : second;
     Dict added = ontoFirst ? second : first;
@@ -67,6 +68,7 @@ final class Dictionaries {
     Value[] keys = added.keys().toArray();
     Value[] values = added.values().toArray();
     for (int i = 0; i < keys.length; i++) {
+      limits.checkTime();
       if (ontoFirst || !union.containsKey(keys[i])) {
         union = union.with(keys[i], values[i]);
       }

@@ -51,8 +51,7 @@ final class Lists {
       name = "listgraft",
       help = "A list with the elements of another put in before a position.")
   static ListValue graft(ListValue list, long position, ListValue added) {
-    int at = Indexes.gap(position, list.size());
-    return list.slice(0, at).concat(added).concat(list.slice(at, list.size()));
+    return list.insertAll(Indexes.gap(position, list.size()), added);
   }
 
   @Function(

@@ -26,7 +26,7 @@ final class Ranks {
         long most = Long.MAX_VALUE >> spareBits;
         ranks[i] = Math.max(-most, Math.min(most, integer.value())) << spareBits;
       } else if (key instanceof Text text) {
-        ranks[i] = of(text);
+        ranks[i] = Caseless.rank(text);
       } else if (key instanceof Real real && !Double.isNaN(real.value())) {
         long size = Double.doubleToRawLongBits(Math.abs(real.value()));
         ranks[i] = real.value() < 0 ? -size : size;
@@ -35,16 +35,5 @@ final class Ranks {
       }
     }
     return ranks;
-  }
-
-  /** Seven bits for each of the first characters, up to one that has no room in them. */
-  private static long of(Text text) {
-    long rank = 0;
-    int last = 0;
-    for (int i = 0; i < 9 && i < text.length() && last < 0x7F; i++) {
-      last = Math.min(Caseless.fold(text.codePointAt(i)), 0x7F);
-      rank |= (long) last << (7 * (8 - i));
-    }
-    return rank;
   }
 }

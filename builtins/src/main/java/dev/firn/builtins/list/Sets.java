@@ -1,6 +1,7 @@
 package dev.firn.builtins.list;
 
 import dev.firn.db.value.Int;
+import dev.firn.db.value.Limits;
 import dev.firn.db.value.ListValue;
 import dev.firn.db.value.Real;
 import dev.firn.db.value.Value;
@@ -59,7 +60,7 @@ final class Sets {
       name = "union",
       help = "The first list, followed by the elements of the second that it does not have.")
   @Native(name = "list.union")
-  static ListValue union(ListValue first, ListValue second) {
+  static ListValue union(Limits limits, ListValue first, ListValue second) {
     int size = first.size() + second.size();
     if (size < DEDUPLICATING_SIZE) {
       ListValue union = first;
@@ -69,7 +70,7 @@ final class Sets {
       return union;
     }
     ListValue both = first.concat(second);
-    return size <= SEARCHING_SIZE ? distinctBySearch(both) : distinctByHash(both);
+    return size <= SEARCHING_SIZE ? distinctBySearch(both) : distinctByHash(limits, both);
   }
 
   private static ListValue distinctBySearch(ListValue list) {
@@ -84,10 +85,11 @@ final class Sets {
     return distinct.build();
   }
 
-  private static ListValue distinctByHash(ListValue list) {
+  private static ListValue distinctByHash(Limits limits, ListValue list) {
     ListValue.Builder distinct = ListValue.builder(list.size());
     @Nullable Value[] seen = new Value[Integer.highestOneBit(list.size() + list.size() / 2) * 2];
     for (Value value : list) {
+      limits.checkTime();
       if (isNew(value, seen)) {
         distinct.add(value);
       }
@@ -118,7 +120,8 @@ final class Sets {
   /** Where a value first stands, unless an integer is set against a float on the way. */
   private static int search(ListValue list, Value value) {
     if (value instanceof Int integer) {
-      return search(list, integer.value());
+      int found = list.indexOfIntegerOrFloat(integer.value());
+      return found >= 0 && list.get(found) instanceof Real ? MIXED : found;
     }
     int found = list.indexOf(value);
     if (value instanceof Real) {
@@ -129,18 +132,6 @@ final class Sets {
       }
     }
     return found;
-  }
-
-  private static int search(ListValue list, long number) {
-    for (int i = 0; i < list.size(); i++) {
-      Value element = list.get(i);
-      if (element instanceof Int integer && integer.value() == number) {
-        return i;
-      } else if (element instanceof Real) {
-        return MIXED;
-      }
-    }
-    return NOT_THERE;
   }
 
   /** How many elements a search looked at. */

@@ -3,6 +3,7 @@ package dev.firn.builtins.list;
 import dev.firn.builtins.sequence.Effort;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
+import dev.firn.db.value.Limits;
 import dev.firn.db.value.ListValue;
 import dev.firn.db.value.Value;
 import dev.firn.db.value.Values;
@@ -21,12 +22,14 @@ final class Sorting {
   /** A step of comparing takes in about so much of a value's weight. */
   private static final int STEP_WEIGHT = 16;
 
+  private final Limits limits;
   private final Value[] keys;
   private final int[] order;
   private final int[] spare;
   private long steps;
 
-  private Sorting(Value[] keys) {
+  private Sorting(Limits limits, Value[] keys) {
+    this.limits = limits;
     this.keys = keys;
     order = new int[keys.length];
     spare = new int[(keys.length + 1) / 2];
@@ -37,18 +40,18 @@ final class Sorting {
       help =
           "A list in ascending order of its elements, or of the keys that stand at the same"
               + " positions. Equal ones keep their order.")
-  static ListValue sort(ListValue list, @Nullable ListValue keys) {
+  static ListValue sort(Limits limits, ListValue list, @Nullable ListValue keys) {
     if (keys != null && keys.size() != list.size()) {
       throw new ColdError(
           ErrorCode.RANGE, "Got " + keys.size() + " keys for " + list.size() + " elements.");
     }
     Value[] items = list.toArray();
-    int[] order = new Sorting(keys == null ? items : keys.toArray()).run();
+    int[] order = new Sorting(limits, keys == null ? items : keys.toArray()).run();
     Value[] sorted = new Value[items.length];
     for (int i = 0; i < sorted.length; i++) {
       sorted[i] = items[order[i]];
     }
-    return ListValue.of(sorted);
+    return list.withItemsOfSameShape(sorted);
   }
 
   private int[] run() {
@@ -68,12 +71,12 @@ final class Sorting {
     for (int i = 0; i < ranks.length; i++) {
       ranks[i] = (ranks[i] & ~indexMask) | i;
     }
-    Arrays.sort(ranks);
+    NumberSort.sort(limits, ranks);
     int start = 0;
     for (int end = 1; end <= ranks.length; end++) {
       order[end - 1] = (int) (ranks[end - 1] & indexMask);
       if (end == ranks.length || ((ranks[end] ^ ranks[start]) & ~indexMask) != 0) {
-        if (!isInOrder(start, end)) {
+        if (end - start > 1 && !isInOrder(start, end)) {
           sortRange(start, end);
         }
         start = end;
@@ -110,7 +113,7 @@ final class Sorting {
 
   private boolean precedes(int one, int other) {
     int weight = Math.min(keys[one].weight(), keys[other].weight());
-    steps = Effort.check(steps + Math.max(1, weight / STEP_WEIGHT));
+    steps = Effort.check(limits, steps + Math.max(1, weight / STEP_WEIGHT));
     return Values.compare(keys[one], keys[other]) < 0;
   }
 }

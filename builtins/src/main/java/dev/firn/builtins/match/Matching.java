@@ -19,25 +19,28 @@ final class Matching {
   @Function(
       name = "match_begin",
       help = "Whether any word of a string begins with the text searched for.")
-  static boolean matchBegin(Text string, Text search, @Default("\" \"") Text separator) {
+  static boolean matchBegin(
+      Limits limits, Text string, Text search, @Default("\" \"") Text separator) {
     Needles.requireSeparator(separator);
     return (!TextSearch.matchesAt(string, 0, separator) && TextSearch.matchesAt(string, 0, search))
-        || followsSeparator(string, search, separator);
+        || followsSeparator(limits, string, search, separator);
   }
 
   @Native(
       name = "string.match_begin",
       help = "As match_begin(), but the start of the string counts even where a separator stands.")
-  static boolean anyWordBegins(Text string, Text search, @Default("\" \"") Text separator) {
+  static boolean anyWordBegins(
+      Limits limits, Text string, Text search, @Default("\" \"") Text separator) {
     Needles.requireSeparator(separator);
-    return TextSearch.matchesAt(string, 0, search) || followsSeparator(string, search, separator);
+    return TextSearch.matchesAt(string, 0, search)
+        || followsSeparator(limits, string, search, separator);
   }
 
-  private static boolean followsSeparator(Text string, Text search, Text separator) {
+  private static boolean followsSeparator(Limits limits, Text string, Text search, Text separator) {
     long steps = 0;
     int found = string.indexOfIgnoreCase(separator, 0);
     while (found >= 0 && !TextSearch.matchesAt(string, found + separator.length(), search)) {
-      steps = Effort.check(steps + search.length() + separator.length());
+      steps = Effort.check(limits, steps + search.length() + separator.length());
       found = string.indexOfIgnoreCase(separator, found + separator.length());
     }
     return found >= 0;

@@ -102,7 +102,7 @@ final class TemplateMatcher {
     int end = start;
     int word = start;
     while (!wordMatches(word)) {
-      steps = Effort.check(steps + cost);
+      steps = Effort.check(limits, steps + cost);
       end = TextSearch.indexOf(text, ' ', word);
       if (end < 0) {
         return NO_MATCH;

@@ -5,6 +5,7 @@ import dev.firn.db.object.Database;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.Int;
+import dev.firn.db.value.Limits;
 import dev.firn.db.value.Real;
 import dev.firn.db.value.Text;
 import dev.firn.db.value.Value;
@@ -29,23 +30,25 @@ final class Numbers {
   }
 
   @Function(name = "max", help = "The greatest of some integers, some floats or some strings.")
-  static Value max(Database names, Value first, Value... others) {
-    return extreme(names, first, others, 1);
+  static Value max(Database names, Limits limits, Value first, Value... others) {
+    return extreme(names, limits, first, others, 1);
   }
 
   @Function(name = "min", help = "The least of some integers, some floats or some strings.")
-  static Value min(Database names, Value first, Value... others) {
-    return extreme(names, first, others, -1);
+  static Value min(Database names, Limits limits, Value first, Value... others) {
+    return extreme(names, limits, first, others, -1);
   }
 
-  private static Value extreme(Database names, Value first, Value[] others, int direction) {
+  private static Value extreme(
+      Database names, Limits limits, Value first, Value[] others, int direction) {
     if (others.length == 1 && first instanceof Int one && others[0] instanceof Int other) {
       return Long.compare(other.value(), one.value()) * direction > 0 ? other : one;
     }
-    return extremeOfAny(names, first, others, direction);
+    return extremeOfAny(names, limits, first, others, direction);
   }
 
-  private static Value extremeOfAny(Database names, Value first, Value[] others, int direction) {
+  private static Value extremeOfAny(
+      Database names, Limits limits, Value first, Value[] others, int direction) {
     if (!(first instanceof Int || first instanceof Real || first instanceof Text)) {
       throw Arguments.wrongType(names, "argument 1", first, "an integer, a float or a string");
     }
@@ -56,7 +59,7 @@ final class Numbers {
         throw Arguments.wrongType(
             names, "argument " + (i + 2), others[i], first.type().phrase() + " like the first");
       }
-      steps = Effort.check(steps + others[i].weight());
+      steps = Effort.check(limits, steps + others[i].weight());
       if (Values.compare(others[i], extreme) * direction > 0) {
         extreme = others[i];
       }

@@ -2,6 +2,7 @@ package dev.firn.builtins.sequence;
 
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
+import dev.firn.db.value.Limits;
 import dev.firn.db.value.Text;
 import dev.firn.db.value.TextBuilder;
 import dev.firn.db.value.TextSearch;
@@ -24,7 +25,12 @@ public final class Needles {
    * @param checkLength told the length as it grows, to throw if that is too much
    */
   public static Text replaceAll(
-      Text text, Text needle, Text replacement, boolean caseMatters, LongConsumer checkLength) {
+      Limits limits,
+      Text text,
+      Text needle,
+      Text replacement,
+      boolean caseMatters,
+      LongConsumer checkLength) {
     int found = TextSearch.indexOf(text, needle, 0, caseMatters);
     if (found < 0) {
       return text;
@@ -32,6 +38,7 @@ public final class Needles {
     TextBuilder out = new TextBuilder(text.length() + replacement.length());
     int done = 0;
     do {
+      limits.checkTime();
       checkLength.accept(out.append(text, done, found).append(replacement).length());
       done = found + needle.length();
       found = TextSearch.indexOf(text, needle, done, caseMatters);

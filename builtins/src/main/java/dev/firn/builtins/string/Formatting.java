@@ -89,7 +89,7 @@ final class Formatting {
     int type = format.codePointAt(position++);
     Text text =
         switch (type) {
-          case 'd', 'D' -> counted(Text.of(Literals.of(value, names, limits)));
+          case 'd', 'D' -> counted(Literals.text(value, names, limits));
           case 'l', 'L', 's', 'S', 'r', 'R', 'c', 'C' -> counted(shown(value, precision));
           case 'e' -> shortened(counted(shown(value, precision)), width);
           default ->
@@ -107,7 +107,7 @@ final class Formatting {
 
   /** Text that is cut to a width takes time to make all the same. */
   private Text counted(Text text) {
-    steps = Effort.check(steps + text.length());
+    steps = Effort.check(limits, steps + text.length());
     return text;
   }
 

@@ -76,7 +76,8 @@ final class Strings {
     }
     boolean caseMatters = isSet(flags, 'c', 'i');
     if (!isSet(flags, 's', 'g')) {
-      return Needles.replaceAll(string, search, replacement, caseMatters, limits::checkText);
+      return Needles.replaceAll(
+          limits, string, search, replacement, caseMatters, limits::checkText);
     }
     int found = TextSearch.indexOf(string, search, 0, caseMatters);
     return found < 0 ? string : spliced(string, found, found + search.length(), replacement);

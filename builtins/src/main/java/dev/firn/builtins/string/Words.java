@@ -12,6 +12,7 @@ import dev.firn.db.value.Names;
 import dev.firn.db.value.Symbol;
 import dev.firn.db.value.Text;
 import dev.firn.db.value.TextBuilder;
+import dev.firn.db.value.TextCutter;
 import dev.firn.db.value.TextSearch;
 import dev.firn.db.value.Value;
 import dev.firn.lang.function.Default;
@@ -33,19 +34,21 @@ final class Words {
   static ListValue explode(
       Limits limits, Text string, @Default("\" \"") Text separator, @Default("0") boolean blanks) {
     Needles.requireSeparator(separator);
-    ListValue.Builder words = ListValue.builder();
+    // Room for prose; a long text is not guessed at.
+    ListValue.Builder words = ListValue.builder(Math.min(string.length() / 4 + 2, 1024));
     split(limits, string, separator, blanks, words);
     return words.build();
   }
 
   private static void split(
       Limits limits, Text text, Text separator, boolean blanks, ListValue.Builder words) {
+    TextCutter cutter = new TextCutter(text);
     int start = 0;
     while (true) {
       int found = text.indexOfIgnoreCase(separator, start);
       int end = found < 0 ? text.length() : found;
       if (blanks || end > start) {
-        add(limits, words, text.slice(start, end));
+        add(limits, words, cutter.cut(start, end));
       }
       if (found < 0) {
         return;
@@ -171,7 +174,6 @@ final class Words {
     if (value instanceof Int integer) {
       return Text.of(integer.value());
     }
-    return Text.of(
-        value instanceof Symbol symbol ? symbol.name() : Literals.of(value, names, limits));
+    return value instanceof Symbol symbol ? symbol.text() : Literals.text(value, names, limits);
   }
 }

@@ -3,6 +3,7 @@ package dev.firn.builtins.list;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.firn.db.value.Int;
+import dev.firn.db.value.Limits;
 import dev.firn.db.value.ListValue;
 import dev.firn.db.value.Real;
 import dev.firn.db.value.Text;
@@ -23,7 +24,7 @@ class LargeListsTest {
         ListValue.copyOf(IntStream.range(0, 300_000).mapToObj(i -> Int.of(2L * i)).toList());
     ListValue all = ListValue.copyOf(IntStream.range(0, 600_000).mapToObj(Int::of).toList());
 
-    ListValue union = Sets.union(evens, all);
+    ListValue union = Sets.union(Limits.DEFAULT, evens, all);
 
     assertThat(union.size()).isEqualTo(600_000);
     assertThat(union.slice(299_999, 300_002).toArray())
@@ -35,7 +36,7 @@ class LargeListsTest {
     ListValue nans =
         ListValue.copyOf(Stream.generate(() -> Real.of(Double.NaN)).limit(500_000).toList());
 
-    assertThat(Sets.union(nans, ListValue.EMPTY).size()).isEqualTo(500_000);
+    assertThat(Sets.union(Limits.DEFAULT, nans, ListValue.EMPTY).size()).isEqualTo(500_000);
   }
 
   @Test
@@ -44,7 +45,8 @@ class LargeListsTest {
     List<Int> keys = random.longs(5000, 0, 50).mapToObj(Int::of).toList();
     List<Int> positions = IntStream.range(0, keys.size()).mapToObj(Int::of).toList();
 
-    ListValue sorted = Sorting.sort(ListValue.copyOf(positions), ListValue.copyOf(keys));
+    ListValue sorted =
+        Sorting.sort(Limits.DEFAULT, ListValue.copyOf(positions), ListValue.copyOf(keys));
 
     assertThat(List.of(sorted.toArray()))
         .isEqualTo(
@@ -66,7 +68,7 @@ class LargeListsTest {
     for (Supplier<Value> kind : kinds) {
       List<Value> keys = Stream.generate(kind).limit(3000).toList();
 
-      assertThat(Sorting.sort(ListValue.copyOf(keys), null))
+      assertThat(Sorting.sort(Limits.DEFAULT, ListValue.copyOf(keys), null))
           .hasToString(ListValue.copyOf(keys.stream().sorted(Values::compare).toList()).toString());
     }
   }

@@ -32,6 +32,13 @@ public final class Buffer extends Value {
     return new Buffer(bytes, 0, bytes.length, null);
   }
 
+  /** The same for the start of an array. */
+  public static Buffer of(byte[] bytes, int length) {
+    return length < bytes.length / 2
+        ? of(Arrays.copyOf(bytes, length))
+        : new Buffer(bytes, 0, length, null);
+  }
+
   public int length() {
     return length;
   }
@@ -119,6 +126,60 @@ public final class Buffer extends Value {
     return to - from <= SHORT || to - from < bytes.length / 4
         ? of(Arrays.copyOfRange(bytes, offset + from, offset + to))
         : new Buffer(bytes, offset + from, to - from, version);
+  }
+
+  /** The first index of a byte from {@code from} on, which must not be negative, or -1. */
+  public int indexOf(byte wanted, int from) {
+    refresh();
+    long pattern = (wanted & 0xFF) * TextArrays.LOW_BITS;
+    int at = from;
+    for (; at <= length - Long.BYTES; at += Long.BYTES) {
+      long hits = TextArrays.zeroBytes(TextArrays.word(bytes, offset + at) ^ pattern);
+      if (hits != 0) {
+        return at + TextArrays.firstByte(hits);
+      }
+    }
+    for (; at < length; at++) {
+      if (bytes[offset + at] == wanted) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  /** The same for a needle that is not empty. A long one costs a copy of this buffer. */
+  public int indexOf(Buffer needle, int from) {
+    if (needle.length > TextSearch.SHORT_NEEDLE) {
+      return TextSearch.indexOf(Text.ofLatin1(this), Text.ofLatin1(needle), from, true);
+    }
+    byte first = (byte) needle.get(0);
+    for (int at = indexOf(first, from); at >= 0; at = indexOf(first, at + 1)) {
+      if (has(needle, at)) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  /** Whether a part stands at an index, which must not be negative. */
+  public boolean has(Buffer part, int index) {
+    part.refresh();
+    if (bytes == part.bytes && version != part.version) {
+      return has(of(part.toByteArray()), index);
+    }
+    refresh();
+    int start = offset + index;
+    return index <= length - part.length
+        && Arrays.equals(
+            bytes, start, start + part.length, part.bytes, part.offset, part.offset + part.length);
+  }
+
+  /** Copies the bytes between two indexes, and returns the index after them in the target. */
+  public int copy(int from, int to, byte[] target, int at) {
+    Objects.checkFromToIndex(from, to, length);
+    refresh();
+    System.arraycopy(bytes, offset + from, target, at, to - from);
+    return at + to - from;
   }
 
   /** A fresh array of the bytes. */

@@ -80,6 +80,24 @@ public final class Caseless {
     return index < text.length() ? fold(text.at(index)) : 0;
   }
 
+  /** A number that orders strings roughly: a greater string never has a lesser rank. */
+  public static long rank(Text text) {
+    if (text.shift == NARROW && !text.isEmpty()) {
+      long word = TextArrays.word(text.bytes, text.offset, text.offset + text.size());
+      if ((word & HIGH_BITS) == 0) {
+        return Long.reverseBytes(TextArrays.flipCase(word, 'A')) >>> 1;
+      }
+    }
+    // A byte for each of the first characters, up to one that is not ASCII.
+    long rank = 0;
+    int last = 0;
+    for (int i = 0; i < Long.BYTES && i < text.length() && last < 0x80; i++) {
+      last = Math.min(fold(text.at(i)), 0x80);
+      rank |= (long) last << (Byte.SIZE * (Long.BYTES - 1 - i));
+    }
+    return rank >>> 1;
+  }
+
   /** The same for equal strings, however they are stored. */
   static int hash(Text text) {
     long state = Hashing.STRING + text.length();

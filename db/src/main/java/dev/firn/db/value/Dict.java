@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 public final class Dict extends Container {
   private static final int SMALL = 8;
 
+  /** A dictionary that outgrows being small is most often being filled. */
+  private static final int FIRST_TABLE = 31;
+
   public static final Dict EMPTY = small(new Value[0], new Value[0]);
 
   Value[] keys;
@@ -146,7 +149,10 @@ public final class Dict extends Container {
 
   /** Copies the entries, without holes, into a table with room to grow. */
   private void moveToOwnTable() {
-    int capacity = size + (size < 1024 ? size : size / 2) + 2;
+    moveToOwnTable(size + (size < 1024 ? size : size / 2) + 2);
+  }
+
+  private void moveToOwnTable(int capacity) {
     Value[] ownKeys = new Value[capacity];
     Value[] ownValues = new Value[capacity];
     KeyIndex ownIndex = new KeyIndex(capacity);
@@ -225,13 +231,17 @@ public final class Dict extends Container {
 
   private Dict smallWith(int slot, Value key, Value value) {
     if (slot >= 0) {
-      Value[] replaced = new Value[size];
-      System.arraycopy(values, 0, replaced, 0, size);
+      Value[] replaced = Arrays.copyOf(values, size);
+      Value old = replaced[slot];
       replaced[slot] = value;
-      return withValues(replaced);
+      return old.depth() > value.depth() || weight == Integer.MAX_VALUE
+          ? withValues(replaced)
+          : smallAfter(keys, replaced, 0, (long) value.weight - old.weight, value.depth());
     }
     if (size == SMALL) {
-      return copy().with(key, value);
+      Dict roomy = edited(null, 0, 0, 0, 0);
+      roomy.moveToOwnTable(FIRST_TABLE);
+      return roomy.with(key, value);
     }
     Value[] moreKeys = new Value[size + 1];
     Value[] moreValues = new Value[size + 1];
@@ -239,7 +249,20 @@ public final class Dict extends Container {
     System.arraycopy(values, 0, moreValues, 0, size);
     moreKeys[size] = key;
     moreValues[size] = value;
-    return small(moreKeys, moreValues);
+    int deepest = Math.max(key.depth(), value.depth());
+    return smallAfter(moreKeys, moreValues, key.weight, value.weight, deepest);
+  }
+
+  /** A small dictionary, weighed by how it differs from this one. */
+  private Dict smallAfter(
+      Value[] newKeys, Value[] newValues, long keyChange, long valueChange, int deepest) {
+    return new Dict(
+        newKeys,
+        newValues,
+        newKeys.length,
+        keyWeight + keyChange,
+        weight + keyChange + valueChange,
+        Math.max(depth, deepest + 1));
   }
 
   /** A dictionary on the same table, given by how it differs from this one. */

@@ -31,6 +31,11 @@ public final class Int extends Value {
     return slot >= 0 && slot < CACHED ? CACHE[(int) slot] : new Int(value);
   }
 
+  /** Never a shared instance, so that the JVM can do without one that is only read. */
+  public static Int unshared(long value) {
+    return new Int(value);
+  }
+
   public static Int of(boolean truth) {
     return truth ? ONE : ZERO;
   }

@@ -7,18 +7,18 @@ import java.util.List;
 /** Finds the slot of a dictionary's key: chained buckets, in arrays of slot numbers plus one. */
 final class KeyIndex {
   private final int[] buckets;
-  private final int[] links;
-  private final int[] hashes;
+
+  /** For each slot its key's hash and then the next link, side by side to share a cache line. */
+  private final int[] entries;
 
   KeyIndex(int capacity) {
     buckets = new int[Integer.highestOneBit(capacity) * 2];
-    links = new int[capacity];
-    hashes = new int[capacity];
+    entries = new int[2 * capacity];
   }
 
   int find(Value[] keys, Value key, int hash) {
-    for (int slot = buckets[hash & (buckets.length - 1)] - 1; slot >= 0; slot = links[slot] - 1) {
-      if (hashes[slot] == hash && Values.isSameKey(key, keys[slot])) {
+    for (int slot = buckets[hash & (buckets.length - 1)] - 1; slot >= 0; slot = next(slot) - 1) {
+      if (hashAt(slot) == hash && Values.isSameKey(key, keys[slot])) {
         return slot;
       }
     }
@@ -26,27 +26,31 @@ final class KeyIndex {
   }
 
   int hashAt(int slot) {
-    return hashes[slot];
+    return entries[2 * slot];
+  }
+
+  private int next(int slot) {
+    return entries[2 * slot + 1];
   }
 
   void link(int slot, int hash) {
     int bucket = hash & (buckets.length - 1);
-    hashes[slot] = hash;
-    links[slot] = buckets[bucket];
+    entries[2 * slot] = hash;
+    entries[2 * slot + 1] = buckets[bucket];
     buckets[bucket] = slot + 1;
   }
 
   void unlink(int slot) {
-    int bucket = hashes[slot] & (buckets.length - 1);
+    int bucket = hashAt(slot) & (buckets.length - 1);
     int previous = buckets[bucket] - 1;
     if (previous == slot) {
-      buckets[bucket] = links[slot];
+      buckets[bucket] = next(slot);
       return;
     }
-    while (links[previous] - 1 != slot) {
-      previous = links[previous] - 1;
+    while (next(previous) - 1 != slot) {
+      previous = next(previous) - 1;
     }
-    links[previous] = links[slot];
+    entries[2 * previous + 1] = next(slot);
   }
 
   /** How many buckets hold no entry, one entry, and so on up to the longest chain. */
@@ -54,7 +58,7 @@ final class KeyIndex {
     List<Integer> counts = new ArrayList<>();
     for (int head : buckets) {
       int length = 0;
-      for (int link = head; link != 0; link = links[link - 1]) {
+      for (int link = head; link != 0; link = next(link - 1)) {
         length++;
       }
       counts.addAll(Collections.nCopies(Math.max(0, length + 1 - counts.size()), 0));

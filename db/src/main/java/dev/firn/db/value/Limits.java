@@ -8,6 +8,9 @@ public final class Limits {
   public static final Limits DEFAULT =
       new Limits(16 << 20, 32 << 20, 10_000_000, 2_000_000, 128 << 20, 1000);
 
+  /** Work on a value of more than this weight is worth a look at the time. */
+  public static final int HEAVY = 1 << 16;
+
   private final int maxText;
   private final int maxBuffer;
   private final int maxList;
@@ -15,7 +18,7 @@ public final class Limits {
   private final int maxWeight;
   private final int maxDepth;
 
-  /** No value of this weight or less can break a limit on size. */
+  /** No value of this weight or less is heavy, or can break a limit on size. */
   private final int safeWeight;
 
   private final Runnable timeCheck;
@@ -44,8 +47,8 @@ public final class Limits {
     this.maxWeight = Math.min(maxWeight, Integer.MAX_VALUE - 1);
     this.maxDepth = maxDepth;
     long collections = (long) Value.SCALAR_WEIGHT * Math.min(maxList, maxDict);
-    this.safeWeight =
-        (int) Math.min(Math.min(maxText, maxBuffer), Math.min(collections, this.maxWeight));
+    int sequences = Math.min(HEAVY, Math.min(maxText, maxBuffer));
+    this.safeWeight = (int) Math.min(sequences, Math.min(collections, this.maxWeight));
   }
 
   /** The same limits, with something for {@link #checkTime} to run. */
@@ -53,7 +56,10 @@ public final class Limits {
     return new Limits(maxText, maxBuffer, maxList, maxDict, maxWeight, maxDepth, check);
   }
 
-  /** Throws {@code ~limit} if the running slice's time is up. Long work calls it now and then. */
+  /**
+   * Throws {@code ~limit} if the running slice's time is up. Long work calls it now and then. So
+   * does every other check here once a size is heavy, which covers whatever builds a value.
+   */
   public void checkTime() {
     timeCheck.run();
   }
@@ -107,27 +113,34 @@ public final class Limits {
   }
 
   public void checkText(long length) {
-    if (length > maxText) {
-      throw tooLarge("A string", length, "characters", maxText);
+    if (length > safeWeight) {
+      checkSize("A string", length, "characters", maxText);
     }
   }
 
   public void checkBuffer(long length) {
-    if (length > maxBuffer) {
-      throw tooLarge("A buffer", length, "bytes", maxBuffer);
+    if (length > safeWeight) {
+      checkSize("A buffer", length, "bytes", maxBuffer);
     }
   }
 
   public void checkList(long size) {
-    if (size > maxList) {
-      throw tooLarge("A list", size, "elements", maxList);
+    if (size > safeWeight / Value.SCALAR_WEIGHT) {
+      checkSize("A list", size, "elements", maxList);
     }
   }
 
   public void checkWeight(long weight) {
-    if (weight > maxWeight) {
-      throw tooLarge("A value", weight, "bytes in all", maxWeight);
+    if (weight > safeWeight) {
+      checkSize("A value", weight, "bytes in all", maxWeight);
     }
+  }
+
+  private void checkSize(String what, long size, String unit, int limit) {
+    if (size > limit) {
+      throw tooLarge(what, size, unit, limit);
+    }
+    checkTime();
   }
 
   private static ColdError tooLarge(String what, long size, String unit, int limit) {

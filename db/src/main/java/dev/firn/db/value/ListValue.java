@@ -192,7 +192,7 @@ public final class ListValue extends Container implements Iterable<Value> {
         Math.max(depth, item.depth() + 1));
   }
 
-  /** A list that takes over the array, each of whose items weighs and nests as this list's does. */
+  /** A list that takes over the array, whose items together weigh and nest as this list's do. */
   public ListValue withItemsOfSameShape(Value[] others) {
     return new ListValue(others, 0, size, null, weight, depth);
   }
@@ -202,10 +202,29 @@ public final class ListValue extends Container implements Iterable<Value> {
     if (Objects.checkIndex(index, size + 1) == size) {
       return append(item);
     }
-    Value[] copy = copy(size + 1);
-    System.arraycopy(copy, index, copy, index + 1, size - index);
+    Value[] copy = copyWithGap(index, 1);
     copy[index] = item;
     return appended(copy, 0, null, item);
+  }
+
+  /** This list with the elements of another put before {@code index}, which may be the size. */
+  public ListValue insertAll(int index, ListValue other) {
+    if (Objects.checkIndex(index, size + 1) == size) {
+      return concat(other);
+    }
+    Value[] copy = copyWithGap(index, other.size);
+    other.refresh();
+    System.arraycopy(other.items, other.offset, copy, index, other.size);
+    long heavier = (long) weight + other.weight - EMPTY_WEIGHT;
+    return new ListValue(copy, 0, copy.length, null, heavier, Math.max(depth, other.depth));
+  }
+
+  private Value[] copyWithGap(int index, int gap) {
+    refresh();
+    Value[] copy = new Value[size + gap];
+    System.arraycopy(items, offset, copy, 0, index);
+    System.arraycopy(items, offset + index, copy, index + gap, size - index);
+    return copy;
   }
 
   /** This list without the element at {@code index}. */
@@ -259,11 +278,50 @@ public final class ListValue extends Container implements Iterable<Value> {
       return -1;
     }
     refresh();
+    if (item instanceof Symbol) {
+      return indexOfSame(item);
+    } else if (item instanceof Ref ref) {
+      return indexOfObject(ref.id());
+    }
     Value[] array = items;
     int start = offset;
     for (int i = 0; i < size; i++) {
       if (Values.equal(item, array[start + i])) {
         return i;
+      }
+    }
+    return -1;
+  }
+
+  private int indexOfSame(Value item) {
+    Value[] array = items;
+    for (int at = offset, end = offset + size; at < end; at++) {
+      if (array[at] == item) {
+        return at - offset;
+      }
+    }
+    return -1;
+  }
+
+  private int indexOfObject(long id) {
+    Value[] array = items;
+    for (int at = offset, end = offset + size; at < end; at++) {
+      if (array[at] instanceof Ref ref && ref.id() == id) {
+        return at - offset;
+      }
+    }
+    return -1;
+  }
+
+  /** The index of the first element that is this integer or is any float, or -1. */
+  public int indexOfIntegerOrFloat(long number) {
+    refresh();
+    Value[] array = items;
+    for (int at = offset, end = offset + size; at < end; at++) {
+      if (array[at] instanceof Int integer
+          ? integer.value() == number
+          : array[at] instanceof Real) {
+        return at - offset;
       }
     }
     return -1;

@@ -4,39 +4,40 @@ package dev.firn.db.value;
 public final class Literals {
   private static final int BRIEF = 60;
 
-  private final StringBuilder out = new StringBuilder();
+  private final TextBuilder out = new TextBuilder(50);
   private final Names names;
+  private final Limits limits;
 
   /** Writing stops soon after the output is longer than this. */
-  private final long room;
+  private final int room;
 
-  private Literals(Names names, long room) {
+  private Literals(Names names, Limits limits, int room) {
     this.names = names;
+    this.limits = limits;
     this.room = room;
   }
 
   /** What {@code toliteral()} gives. */
   public static String of(Value value, Names names) {
-    return new Literals(names, Long.MAX_VALUE).write(value).toString();
+    return new Literals(names, Limits.DEFAULT, Integer.MAX_VALUE).write(value).build().toString();
   }
 
-  /** The literal, or {@code ~limit} as soon as it is sure to be too long for a string. */
+  /** The literal, or {@code ~limit} as soon as it is too long for a string or takes too long. */
   public static String of(Value value, Names names, Limits limits) {
-    StringBuilder literal = new Literals(names, 2L * limits.maxText()).write(value);
-    if (literal.length() > limits.maxText()) {
-      limits.checkText(literal.codePointCount(0, literal.length()));
-    }
-    return literal.toString();
+    return text(value, names, limits).toString();
+  }
+
+  /** The same, as a string of ColdC's. */
+  public static Text text(Value value, Names names, Limits limits) {
+    TextBuilder literal = new Literals(names, limits, limits.maxText()).write(value);
+    limits.checkText(literal.length());
+    return literal.build();
   }
 
   /** The start of the literal, for messages. */
   public static String brief(Value value, Names names) {
-    StringBuilder literal = new Literals(names, BRIEF).write(value);
-    if (literal.length() <= BRIEF) {
-      return literal.toString();
-    }
-    boolean splitsPair = Character.isLowSurrogate(literal.charAt(BRIEF));
-    return literal.substring(0, splitsPair ? BRIEF - 1 : BRIEF) + "...";
+    Text literal = new Literals(names, Limits.DEFAULT, BRIEF).write(value).build();
+    return literal.length() <= BRIEF ? literal.toString() : literal.slice(0, BRIEF) + "...";
   }
 
   /** What {@code tostr()} gives. */
@@ -59,90 +60,109 @@ public final class Literals {
   public static boolean isIdentifier(String name) {
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);
-      if (c >= 0x80 || !(c == '_' || Character.isLetterOrDigit(c))) {
+      int small = c | 0x20;
+      if (c != '_' && (small < 'a' || small > 'z') && (c < '0' || c > '9')) {
         return false;
       }
     }
     return !name.isEmpty();
   }
 
-  private StringBuilder write(Value value) {
-    return switch (value.type()) {
-      case INTEGER -> out.append(((Int) value).value());
-      case FLOAT -> out.append(Floats.literal(((Real) value).value()));
-      case STRING -> string(value.toString());
-      case OBJNUM -> object(((Ref) value).id());
-      case SYMBOL -> name('\'', ((Symbol) value).name());
-      case ERROR -> name('~', ((ErrorCode) value).name());
-      case LIST -> list((ListValue) value);
-      case DICTIONARY -> dictionary((Dict) value);
-      case BUFFER -> buffer((Buffer) value);
-      case FROB -> frob((Frob) value);
-    };
+  private TextBuilder write(Value value) {
+    if (value instanceof Int integer) {
+      return out.append(Text.of(integer.value()));
+    } else if (value instanceof Text text) {
+      return string(text);
+    } else if (value instanceof Symbol symbol) {
+      return name('\'', symbol.name(), symbol.text());
+    } else if (value instanceof ListValue list) {
+      return list(list);
+    } else if (value instanceof Ref ref) {
+      return object(ref.id());
+    } else if (value instanceof Dict dict) {
+      return dictionary(dict);
+    } else if (value instanceof Real real) {
+      return out.append(Text.of(Floats.literal(real.value())));
+    } else if (value instanceof ErrorCode code) {
+      return name('~', code.name(), Text.of(code.name()));
+    }
+    return value instanceof Buffer buffer ? buffer(buffer) : frob((Frob) value);
   }
 
-  private boolean hasRoom() {
-    return out.length() <= room;
+  /** Whether an element is to be written; if so, after the separator that it needs. */
+  private boolean goesOn(int index, int size) {
+    if (index == size || out.length() > room) {
+      return false;
+    }
+    if (index > 0) {
+      limits.checkTime();
+      out.append(',').append(' ');
+    }
+    return true;
   }
 
   /** A backslash is doubled only where it could be read as an escape. */
-  private StringBuilder string(String string) {
+  private TextBuilder string(Text whole) {
+    Text text = whole.length() > room ? whole.slice(0, room + 1) : whole;
     out.append('"');
-    for (int i = 0; i < string.length() && hasRoom(); i++) {
-      char c = string.charAt(i);
-      char next = i + 1 < string.length() ? string.charAt(i + 1) : '"';
-      if (c == '"' || (c == '\\' && (next == '\\' || next == '"'))) {
-        out.append('\\');
+    int done = 0;
+    if (TextSearch.indexOf(text, '"', 0) >= 0 || TextSearch.indexOf(text, '\\', 0) >= 0) {
+      for (int i = 0; i < text.length(); i++) {
+        int c = text.at(i);
+        int next = i + 1 < text.length() ? text.at(i + 1) : '"';
+        if (c == '"' || (c == '\\' && (next == '\\' || next == '"'))) {
+          limits.checkTime();
+          out.append(text, done, i).append('\\');
+          done = i;
+        }
       }
-      out.append(c);
     }
-    return out.append('"');
+    return out.append(text, done, text.length()).append('"');
   }
 
-  private StringBuilder object(long id) {
+  private TextBuilder object(long id) {
     Symbol name = names.nameOf(id);
-    return name == null ? out.append('#').append(id) : out.append('$').append(name.name());
+    return name == null ? out.append('#').append(Text.of(id)) : out.append('$').append(name.text());
   }
 
-  private StringBuilder name(char sigil, String name) {
+  private TextBuilder name(char sigil, String name, Text text) {
     out.append(sigil);
-    return isIdentifier(name) ? out.append(name) : string(name);
+    return isIdentifier(name) ? out.append(text) : string(text);
   }
 
-  private StringBuilder list(ListValue list) {
+  private TextBuilder list(ListValue list) {
     out.append('[');
-    for (int i = 0; i < list.size() && hasRoom(); i++) {
-      out.append(i == 0 ? "" : ", ");
+    for (int i = 0; goesOn(i, list.size()); i++) {
       write(list.get(i));
     }
     return out.append(']');
   }
 
-  private StringBuilder dictionary(Dict dict) {
-    out.append("#[");
-    for (int i = 0; i < dict.size() && hasRoom(); i++) {
-      out.append(i == 0 ? "[" : ", [");
-      write(dict.keyAt(i)).append(", ");
+  private TextBuilder dictionary(Dict dict) {
+    out.append('#').append('[');
+    for (int i = 0; goesOn(i, dict.size()); i++) {
+      out.append('[');
+      write(dict.keyAt(i)).append(',').append(' ');
       write(dict.valueAt(i)).append(']');
     }
     return out.append(']');
   }
 
-  private StringBuilder buffer(Buffer buffer) {
-    out.append("`[");
-    for (int i = 0; i < buffer.length() && hasRoom(); i++) {
-      out.append(i == 0 ? "" : ", ").append(buffer.get(i));
+  private TextBuilder buffer(Buffer buffer) {
+    out.append('`').append('[');
+    for (int i = 0; goesOn(i, buffer.length()); i++) {
+      out.append(Text.of(buffer.get(i)));
     }
     return out.append(']');
   }
 
-  private StringBuilder frob(Frob frob) {
+  private TextBuilder frob(Frob frob) {
     out.append('<');
-    write(frob.frobClass()).append(", ");
+    write(frob.frobClass()).append(',').append(' ');
     write(frob.representation());
     Symbol handler = frob.handler();
     if (handler != null) {
-      out.append(", ");
+      out.append(',').append(' ');
       write(handler);
     }
     return out.append('>');

@@ -21,7 +21,7 @@ public final class Text extends Value {
   private static final int EMPTY_WEIGHT = 24;
 
   /** An array of up to this many bytes is not worth a copy to be rid of. */
-  private static final int SMALL_ARRAY = 192;
+  static final int SMALL_ARRAY = 192;
 
   public static final Text EMPTY = of("");
 
@@ -126,7 +126,9 @@ public final class Text extends Value {
   }
 
   public int codePointAt(int index) {
-    return at(Objects.checkIndex(index, length()));
+    return shift == NARROW
+        ? bytes[offset + Objects.checkIndex(index, weight - EMPTY_WEIGHT)] & 0xFF
+        : at(Objects.checkIndex(index, length()));
   }
 
   /** The code point at an index that is known to fit. */
@@ -289,6 +291,22 @@ public final class Text extends Value {
   /** Unlike {@link #toString}, this leaves no second copy with the string. */
   public byte[] toUtf8() {
     return isPlain() ? toLatin1() : write().getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** The length of {@link #toUtf8}. */
+  public int utf8Length() {
+    return isPlain() ? size() : toUtf8().length;
+  }
+
+  /** Copies {@link #toUtf8} into an array, and returns the index after it. */
+  public int copyUtf8(byte[] target, int at) {
+    if (isPlain()) {
+      System.arraycopy(bytes, offset, target, at, size());
+      return at + size();
+    }
+    byte[] encoded = toUtf8();
+    System.arraycopy(encoded, 0, target, at, encoded.length);
+    return at + encoded.length;
   }
 
   /** The content itself, not its literal. It is kept, for patterns that search it again. */

@@ -64,6 +64,15 @@ public final class TextBuilder {
     return this;
   }
 
+  /** Appends a character of ASCII. */
+  TextBuilder append(char ascii) {
+    if (shift != NARROW || end >= TextArrays.limit(bytes)) {
+      return appendCodePoint(ascii);
+    }
+    bytes[end++] = (byte) ascii;
+    return this;
+  }
+
   /** Appends so many characters of a filler, repeated as often as it takes. */
   public TextBuilder fill(Text filler, int count) {
     if (count == 0) {

@@ -13,6 +13,9 @@ public final class TextSearch {
   /** The one bit in which a Latin-1 letter differs from its other case, in every byte. */
   private static final long CASE_BITS = 0x20 * LOW_BITS;
 
+  /** With more than about one in this many places, a search goes on by a method that has none. */
+  private static final int FEW_FALSE_ALARMS = 64;
+
   private TextSearch() {}
 
   /** The first index of just this character from {@code from} on, which must not be negative. */
@@ -66,13 +69,18 @@ public final class TextSearch {
     int last = text.size() - needle.size();
     long head = needle.at(0) * LOW_BITS;
     long tail = needle.at(span) * LOW_BITS;
+    int falseAlarms = 0;
     for (int i = from; i <= last; i += Long.BYTES) {
       long heads = TextArrays.word(text.bytes, text.offset + i) ^ head;
       long tails = TextArrays.word(text.bytes, text.offset + i + span) ^ tail;
       long hits = TextArrays.zeroBytes((heads | tails) & ~CASE_BITS);
-      int found = hits == 0 ? -1 : confirm(text, needle, i, hits, caseMatters);
-      if (found >= 0) {
-        return found;
+      if (hits != 0) {
+        int found = confirm(text, needle, i, hits, caseMatters);
+        if (found >= 0) {
+          return found;
+        } else if (++falseAlarms > FEW_FALSE_ALARMS + (i - from) / FEW_FALSE_ALARMS) {
+          return follow(text, needle, i, 1, caseMatters);
+        }
       }
     }
     return -1;

@@ -26,6 +26,9 @@ public final class Values {
    * its first value, so worlds there may hold both as keys.
    */
   static boolean isSameKey(Value left, Value right) {
+    if (left instanceof Text text) {
+      return left == right || text.equals(right);
+    }
     return left == right || (equal(left, right) && beginAlike(left, right));
   }
 

@@ -4,6 +4,7 @@ import static org.objectweb.asm.Opcodes.DCMPL;
 import static org.objectweb.asm.Opcodes.DCONST_0;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IDIV;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFGE;
 import static org.objectweb.asm.Opcodes.IFGT;
@@ -12,6 +13,7 @@ import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IMUL;
 import static org.objectweb.asm.Opcodes.INEG;
+import static org.objectweb.asm.Opcodes.IREM;
 import static org.objectweb.asm.Opcodes.ISUB;
 import static org.objectweb.asm.Opcodes.L2D;
 import static org.objectweb.asm.Opcodes.LCMP;
@@ -22,6 +24,7 @@ import dev.firn.db.value.Value;
 import dev.firn.db.value.Values;
 import dev.firn.lang.compile.Instruction;
 import dev.firn.lang.compile.Op;
+import dev.firn.lang.compile.Program;
 import dev.firn.lang.jit.Exits.Risk;
 import dev.firn.lang.run.Frame;
 import dev.firn.lang.run.Operators;
@@ -33,12 +36,14 @@ final class ArithmeticWriter {
   private final Assembler asm;
   private final Locals locals;
   private final Exits exits;
+  private final Program program;
   private final Profile profile;
 
   ArithmeticWriter(Translation translation) {
     this.asm = translation.asm();
     this.locals = translation.locals();
     this.exits = translation.exits();
+    this.program = translation.routine().program();
     this.profile = translation.routine().profile();
   }
 
@@ -130,14 +135,23 @@ final class ArithmeticWriter {
       case SUBTRACT -> asm.visitInsn(kind.opcode(ISUB));
       case MULTIPLY, SCALE -> asm.visitInsn(kind.opcode(IMUL));
       case NEGATE -> asm.visitInsn(kind.opcode(INEG));
-      default -> {
-        String name = instruction.op() == Op.DIVIDE ? "divide" : "modulo";
-        locals.markPosition(pc);
-        exits.attempt(
-            pc, Risk.THROWS, () -> asm.invoke(Operators.class, name, kind.javaType, kind.javaType));
-      }
+      default -> divide(pc, instruction, kind);
     }
     locals.store(instruction.destination(), kind);
+  }
+
+  private void divide(int pc, Instruction instruction, Kind kind) {
+    boolean isModulo = instruction.op() == Op.MODULO;
+    int divisor = instruction.operand(1);
+    if (divisor < 0 && program.constant(divisor).isTrue()) {
+      // It cannot fail, and the JVM multiplies instead.
+      asm.visitInsn(kind.opcode(isModulo ? IREM : IDIV));
+      return;
+    }
+    String name = isModulo ? "modulo" : "divide";
+    locals.markPosition(pc);
+    exits.attempt(
+        pc, Risk.THROWS, () -> asm.invoke(Operators.class, name, kind.javaType, kind.javaType));
   }
 
   private void equality(int pc, Instruction instruction) {
@@ -147,22 +161,35 @@ final class ArithmeticWriter {
       return;
     }
     locals.spend(instruction.ticks());
-    loadOperands(pc, instruction, Kind.VALUE);
-    asm.invoke(Values.class, "equal", Value.class, Value.class);
+    if (isLight(instruction.operand(0)) || isLight(instruction.operand(1))) {
+      loadOperands(pc, instruction, Kind.VALUE);
+      asm.invoke(Values.class, "equal", Value.class, Value.class);
+    } else {
+      onValues(pc, instruction, "equal");
+    }
     storeWhether(wantsEqual ? IFNE : IFEQ, instruction);
+  }
+
+  /** Whether an operand is a constant or a number, and so quick to compare with anything. */
+  private boolean isLight(int operand) {
+    return operand < 0 || locals.kind(operand) != Kind.VALUE;
+  }
+
+  private void onValues(int pc, Instruction instruction, String operator) {
+    locals.markPosition(pc);
+    locals.loadFrame();
+    loadOperands(pc, instruction, Kind.VALUE);
+    exits.attempt(
+        pc,
+        Risk.THROWS,
+        () -> asm.invoke(Operators.class, operator, Frame.class, Value.class, Value.class));
   }
 
   private void order(int pc, Instruction instruction, int test) {
     Kind kind = common(pc, instruction);
     if (kind == Kind.VALUE) {
       locals.spend(instruction.ticks());
-      locals.markPosition(pc);
-      locals.loadFrame();
-      loadOperands(pc, instruction, kind);
-      exits.attempt(
-          pc,
-          Risk.THROWS,
-          () -> asm.invoke(Operators.class, "compare", Frame.class, Value.class, Value.class));
+      onValues(pc, instruction, "compare");
     } else {
       guardOperands(pc, instruction);
       loadOperands(pc, instruction, kind);

@@ -10,6 +10,7 @@ import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.SWAP;
 
+import dev.firn.db.value.Int;
 import dev.firn.db.value.ListValue;
 import dev.firn.db.value.Ref;
 import dev.firn.db.value.Symbol;
@@ -19,6 +20,7 @@ import dev.firn.lang.compile.Op;
 import dev.firn.lang.function.Adapter;
 import dev.firn.lang.function.Caller;
 import dev.firn.lang.jit.Exits.Risk;
+import dev.firn.lang.run.Alarm;
 import dev.firn.lang.run.BoundFunction;
 import dev.firn.lang.run.CallSite;
 import dev.firn.lang.run.Code;
@@ -54,20 +56,22 @@ final class CallWriter {
 
   void write(int pc, Instruction call) {
     locals.markPosition(pc);
+    Kind result = Kind.VALUE;
     if (call.op() == Op.FUNCTION) {
-      function(pc, call);
+      result = function(pc, call);
     } else {
       method(pc, call);
     }
-    locals.store(call.destination(), Kind.VALUE);
+    locals.store(call.destination(), result);
   }
 
-  private void function(int pc, Instruction call) {
+  private Kind function(int pc, Instruction call) {
     locals.spend(call.ticks());
     Adapter adapter = call.isSpread() ? null : call.function().adapter(call.operandCount());
     if (adapter != null && !adapter.usesTask()) {
-      exits.attempt(pc, Risk.THROWS, () -> direct(pc, call, adapter));
-      return;
+      Kind result = adapter.givesInteger() ? Kind.LONG : Kind.VALUE;
+      exits.attempt(pc, Risk.THROWS, () -> direct(pc, call, adapter, result));
+      return result;
     }
     locals.writePositionToFrame();
     exits.attempt(
@@ -82,28 +86,45 @@ final class CallWriter {
           } else {
             locals.loadFrame();
             asm.invoke(Frame.class, "callsBuiltin");
-            direct(pc, call, adapter);
+            direct(pc, call, adapter, Kind.VALUE);
           }
           locals.readTicksFromFrame();
         });
+    return Kind.VALUE;
   }
 
-  private void direct(int pc, Instruction call, Adapter adapter) {
+  private void direct(int pc, Instruction call, Adapter adapter, Kind result) {
     asm.constant(routine.site(pc));
     locals.loadFrame();
     asm.invoke(BoundFunction.class, "admit", Frame.class);
-    invoke(adapter, call.operandCount(), () -> loadEach(call, 0));
+    asm.constant(routine.linker().alarm());
+    locals.loadFrame();
+    asm.invoke(Alarm.class, "glance", Frame.class);
+    invoke(adapter, call.operandCount(), result, () -> loadFor(adapter, call));
   }
 
-  private void invoke(Adapter adapter, int count, Runnable loadArguments) {
+  private void loadFor(Adapter adapter, Instruction call) {
+    for (int i = 0; i < call.operandCount(); i++) {
+      int operand = call.operand(i);
+      if (operand >= 0 && adapter.onlyReads(i) && locals.kind(operand) == Kind.LONG) {
+        locals.load(operand, Kind.LONG);
+        asm.invoke(Int.class, "unshared", long.class);
+      } else {
+        locals.load(operand, Kind.VALUE);
+      }
+    }
+  }
+
+  private void invoke(Adapter adapter, int count, Kind result, Runnable loadArguments) {
     locals.loadFrame();
     asm.invoke(Frame.class, "stack");
     loadArguments.run();
     Type[] parameters = new Type[1 + count];
     Arrays.fill(parameters, Type.getType(Value.class));
     parameters[0] = Type.getType(Caller.class);
-    String descriptor = Type.getMethodDescriptor(Type.getType(Value.class), parameters);
-    asm.visitMethodInsn(INVOKESTATIC, adapter.className(), adapter.methodName(), descriptor, false);
+    String descriptor = Type.getMethodDescriptor(Type.getType(result.javaType), parameters);
+    String name = result == Kind.LONG ? adapter.unboxedName() : adapter.methodName();
+    asm.visitMethodInsn(INVOKESTATIC, adapter.className(), name, descriptor, false);
   }
 
   private void method(int pc, Instruction call) {
@@ -191,7 +212,7 @@ final class CallWriter {
       asm.constant(usual);
       asm.visitJumpInsn(IF_ACMPNE, other);
       asm.visitInsn(POP);
-      invoke(adapter, count, loadArguments);
+      invoke(adapter, count, Kind.VALUE, loadArguments);
       asm.visitJumpInsn(GOTO, end);
       asm.visitLabel(other);
     }

@@ -5,6 +5,7 @@ import dev.firn.db.value.ErrorCode;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,15 +36,22 @@ public final class Alarm {
 
   /** When a task must stop, by {@link System#nanoTime}, and whether it has been told. */
   public static final class Deadline {
-    private final long time;
+    private long time;
     private final long allowed;
     private final @Nullable String reason;
+    private long stalledNanos;
     private boolean isTold;
 
-    private Deadline(long time, long allowed, @Nullable String reason) {
+    private Deadline(long time, long allowed, long stalledNanos, @Nullable String reason) {
+      this.stalledNanos = stalledNanos;
       this.time = time;
       this.allowed = allowed;
       this.reason = reason;
+    }
+
+    private void allowFor(long stalledByNow) {
+      time += reason == null ? stalledByNow - stalledNanos : 0;
+      stalledNanos = stalledByNow;
     }
 
     private long endOfGrace() {
@@ -70,9 +78,14 @@ public final class Alarm {
 
   private static final int GRACE_SHARE = 4;
 
+  private final LongSupplier stalledNanos;
   private volatile boolean ringing;
+
+  /** The same, for calls to read. A volatile read would stop the JVM moving loads across each. */
+  private boolean probablyRinging;
+
   private boolean running;
-  private Deadline deadline = new Deadline(0, FOR_EVER, null);
+  private Deadline deadline = new Deadline(0, FOR_EVER, 0, null);
   private @Nullable Deadline interruption;
   private @Nullable Routine slow;
 
@@ -84,8 +97,26 @@ public final class Alarm {
 
   private boolean timerSet;
 
+  /** An alarm that does not count the time for which, in all, the store has kept tasks waiting. */
+  public Alarm(LongSupplier stalledNanos) {
+    this.stalledNanos = stalledNanos;
+  }
+
+  /** For the head of a loop, which is sure to see it. */
   public boolean isRinging() {
     return ringing;
+  }
+
+  private void setRinging(boolean rings) {
+    probablyRinging = rings;
+    ringing = rings;
+  }
+
+  /** As {@link #check(Frame)}, for code that meets another check at least once in every loop. */
+  public void glance(Frame frame) {
+    if (probablyRinging) {
+      answer(frame);
+    }
   }
 
   /** A slice starts, at the given {@link System#nanoTime}, and may take so many nanoseconds. */
@@ -93,22 +124,23 @@ public final class Alarm {
     running = true;
     slow = null;
     interruption = null;
-    deadline = new Deadline(now + allowed, allowed, null);
+    deadline = new Deadline(now + allowed, allowed, stalledNanos.getAsLong(), null);
     lookAt(now + (allowed == FOR_EVER ? FOR_EVER : Math.min(SLOW_NANOS, allowed)));
   }
 
   public synchronized void stop() {
     running = false;
     if (ringing) {
-      ringing = false;
+      setRinging(false);
     }
   }
 
   /** Leaves the running task at most so many nanoseconds more. */
   public synchronized void shorten(long allowed) {
+    deadline.allowFor(stalledNanos.getAsLong());
     long time = System.nanoTime() + allowed;
     if (running && time - deadline.time < 0) {
-      deadline = new Deadline(time, allowed, null);
+      deadline = new Deadline(time, allowed, stalledNanos.getAsLong(), null);
       if (time - nextLook < 0) {
         lookAt(time);
       }
@@ -118,7 +150,7 @@ public final class Alarm {
   /** A task starts within another's slice. Its deadline is at first the same, but is its own. */
   public synchronized Deadline enter() {
     Deadline outer = deadline;
-    deadline = new Deadline(outer.time, outer.allowed, outer.reason);
+    deadline = new Deadline(outer.time, outer.allowed, outer.stalledNanos, outer.reason);
     deadline.isTold = outer.isTold;
     return outer;
   }
@@ -127,18 +159,18 @@ public final class Alarm {
   public synchronized void leave(Deadline outer) {
     deadline = interruption == null ? outer : interruption;
     if (deadline.time - nextLook < 0) {
-      ringing = true;
+      setRinging(true);
     }
   }
 
   /** Ends the running slice, if there is one, as though it were out of time. For any thread. */
   public synchronized void ring(String reason) {
     if (running && interruption == null) {
-      interruption = new Deadline(System.nanoTime(), FOR_EVER, reason);
+      interruption = new Deadline(System.nanoTime(), FOR_EVER, 0, reason);
       if (!deadline.isTold) {
         deadline = interruption;
       }
-      ringing = true;
+      setRinging(true);
     }
   }
 
@@ -164,7 +196,7 @@ public final class Alarm {
     if (running && System.nanoTime() - nextLook < 0) {
       lookAt(nextLook);
     } else if (running) {
-      ringing = true;
+      setRinging(true);
     }
   }
 
@@ -186,11 +218,12 @@ public final class Alarm {
     if (slow == null && frame != null) {
       slow = frame.routine;
     }
+    deadline.allowFor(stalledNanos.getAsLong());
     long now = System.nanoTime();
     long next = deadline.isTold ? deadline.endOfGrace() : deadline.time;
     if (now - next < 0) {
       // With no frame, it rings on until the slow method has been noted.
-      ringing = slow == null;
+      setRinging(slow == null);
       lookAt(next);
     } else if (deadline.isTold && frame != null) {
       throw new Abort(frame, deadline.why());

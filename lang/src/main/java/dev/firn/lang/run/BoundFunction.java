@@ -24,12 +24,11 @@ public final class BoundFunction {
     owner = object.id() == Ref.NONE.id() ? null : object;
   }
 
-  /** Throws unless the frame may call the function now. */
+  /** Throws unless the frame may call the function. */
   public void admit(Frame frame) {
     if (owner != null) {
       checkOwner(frame, owner);
     }
-    frame.stack.alarm.check(frame);
   }
 
   private void checkOwner(Frame frame, Ref only) {
@@ -46,6 +45,7 @@ public final class BoundFunction {
 
   public Value call(Frame frame, Value[] arguments) {
     admit(frame);
+    frame.stack.alarm.check(frame);
     frame.callsBuiltin();
     return function.call(frame.stack, arguments);
   }

@@ -14,7 +14,6 @@ import dev.firn.db.value.Ref;
 import dev.firn.db.value.Symbol;
 import dev.firn.db.value.Text;
 import dev.firn.db.value.Value;
-import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** The operators that build, search and take apart lists and their kin, for both tiers. */
@@ -24,6 +23,7 @@ public final class Containers {
   /** {@code target[index]}. Worlds probe with it, so it raises its errors and does not throw. */
   public static Value index(Frame f, Value target, Value index) {
     if (target instanceof Dict dict) {
+      f.checkTimeFor(index);
       Value value = dict.get(index);
       return value != null ? value : noKey(f, dict, index);
     } else if (index instanceof Int position) {
@@ -76,29 +76,17 @@ public final class Containers {
 
   /** {@code sought in target}: its position from 1, or 0. */
   public static long position(Frame f, Value sought, Value target) {
+    f.checkTimeFor(target);
     if (target instanceof ListValue list) {
       return list.indexOf(sought) + 1L;
     } else if (target instanceof Text text && sought instanceof Text part) {
       return part.isEmpty() ? 0 : text.indexOfIgnoreCase(part, 0) + 1L;
     } else if (target instanceof Buffer buffer && sought instanceof Int number) {
-      return positionOfByte(buffer, (int) number.value() & 0xFF);
+      return buffer.indexOf((byte) number.value(), 0) + 1L;
     } else if (target instanceof Buffer buffer && sought instanceof Buffer part) {
-      return part.length() == 0 ? 0 : latin1(buffer).indexOf(latin1(part)) + 1L;
+      return part.length() == 0 ? 0 : buffer.indexOf(part, 0) + 1L;
     }
     throw typeError(f, "Cannot look for %s in %s.", sought, target);
-  }
-
-  private static long positionOfByte(Buffer buffer, int sought) {
-    for (int i = 0; i < buffer.length(); i++) {
-      if (buffer.get(i) == sought) {
-        return i + 1L;
-      }
-    }
-    return 0;
-  }
-
-  private static String latin1(Buffer buffer) {
-    return new String(buffer.toByteArray(), StandardCharsets.ISO_8859_1);
   }
 
   public static long domainSize(Frame f, Value domain) {
@@ -178,6 +166,7 @@ public final class Containers {
     }
     Dict dict = (Dict) target;
     Value key = pair.get(0);
+    f.stack.limits.checkTime();
     return dict.containsKey(key) ? dict : f.stack.limits.check(dict.with(key, pair.get(1)));
   }
 

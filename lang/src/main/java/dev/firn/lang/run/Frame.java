@@ -7,6 +7,7 @@ import dev.firn.db.object.ColdObject;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.Int;
+import dev.firn.db.value.Limits;
 import dev.firn.db.value.Ref;
 import dev.firn.db.value.Value;
 import dev.firn.lang.compile.Instruction;
@@ -232,6 +233,13 @@ public final class Frame {
     if (actions != null) {
       extras().exitActions = null;
       actions.forEach(Runnable::run);
+    }
+  }
+
+  /** Before an operator goes through a value: a method may have thousands, and no loop or call. */
+  void checkTimeFor(Value value) {
+    if (value.weight() > Limits.HEAVY) {
+      stack.alarm.check();
     }
   }
 

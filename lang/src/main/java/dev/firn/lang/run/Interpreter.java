@@ -7,7 +7,6 @@ import dev.firn.db.value.ColdError;
 import dev.firn.db.value.Int;
 import dev.firn.db.value.ListValue;
 import dev.firn.db.value.Value;
-import dev.firn.db.value.Values;
 import dev.firn.lang.compile.Instruction;
 import dev.firn.lang.compile.Op;
 import dev.firn.lang.compile.Program;
@@ -156,8 +155,8 @@ final class Interpreter {
       case STEP -> Operators.step(f, a, b);
       case NEGATE -> Operators.negate(f, a);
       case NOT -> Int.of(!a.isTrue());
-      case EQUAL -> Int.of(Values.equal(a, b));
-      case NOT_EQUAL -> Int.of(!Values.equal(a, b));
+      case EQUAL -> Int.of(Operators.equal(f, a, b));
+      case NOT_EQUAL -> Int.of(!Operators.equal(f, a, b));
       case LESS -> Int.of(Operators.compare(f, a, b) < 0);
       case LESS_OR_EQUAL -> Int.of(Operators.compare(f, a, b) <= 0);
       case GREATER -> Int.of(Operators.compare(f, a, b) > 0);

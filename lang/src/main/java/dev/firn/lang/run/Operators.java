@@ -10,6 +10,7 @@ import dev.firn.db.value.Real;
 import dev.firn.db.value.Symbol;
 import dev.firn.db.value.Text;
 import dev.firn.db.value.Value;
+import dev.firn.db.value.Values;
 import java.util.function.Supplier;
 
 /** Arithmetic and comparison, for both tiers. */
@@ -45,10 +46,12 @@ public final class Operators {
       return text;
     } else if (value instanceof Int number) {
       return Text.of(number.value());
-    } else if (value instanceof Symbol || value instanceof Real) {
+    } else if (value instanceof Symbol symbol) {
+      return symbol.text();
+    } else if (value instanceof Real) {
       return Text.of(Literals.display(value, f.stack.database));
     }
-    return Text.of(Literals.of(value, f.stack.database, f.stack.limits));
+    return Literals.text(value, f.stack.database, f.stack.limits);
   }
 
   public static Value subtract(Frame f, Value a, Value b) {
@@ -153,11 +156,18 @@ public final class Operators {
     return Real.of(-real(a));
   }
 
+  /** {@code a == b}, where both may be large. */
+  public static boolean equal(Frame f, Value a, Value b) {
+    f.checkTimeFor(a);
+    return Values.equal(a, b);
+  }
+
   /** Less than, equal to or greater than zero, as {@code a} is to {@code b}. */
   public static int compare(Frame f, Value a, Value b) {
     if (a instanceof Int x && b instanceof Int y) {
       return Long.compare(x.value(), y.value());
     } else if (a instanceof Text x && b instanceof Text y) {
+      f.checkTimeFor(x);
       return x.compareIgnoreCase(y);
     }
     requireNumbers(f, "Cannot order %s and %s: both must be numbers, or both strings.", a, b);

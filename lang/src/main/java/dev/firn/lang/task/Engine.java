@@ -70,7 +70,7 @@ public final class Engine {
     this.builtins = builtins;
     this.options = options;
     this.worldThread = worldThread;
-    Alarm alarm = new Alarm();
+    Alarm alarm = new Alarm(database.lease()::stalledNanos);
     this.linker =
         new Linker(
             database,
