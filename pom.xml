@@ -9,6 +9,7 @@
   <description>A ColdC object server for the JVM</description>
 
   <modules>
+    <module>harness</module>
     <module>regex</module>
     <module>db</module>
     <module>lang</module>

@@ -31,6 +31,15 @@ public class StoreException extends RuntimeException {
     return new StoreException("there is already a world in " + place);
   }
 
+  /** The database has gone back to before commits that it had called durable. */
+  public static final class LostCommits extends StoreException {
+    private static final long serialVersionUID = 1;
+
+    public LostCommits(String message) {
+      super(message);
+    }
+  }
+
   /** Another writer has the world, or has taken it from this one. */
   public static final class HeldElsewhere extends StoreException {
     private static final long serialVersionUID = 1;

@@ -9,7 +9,6 @@ import dev.firn.db.object.Dialect;
 import dev.firn.db.object.HeldValue;
 import dev.firn.db.object.StoreException;
 import dev.firn.db.object.Variable;
-import dev.firn.db.store.rows.CheckReport;
 import dev.firn.db.value.Buffer;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.Int;
@@ -23,7 +22,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -32,6 +30,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** What is SQLite's own, and what the cache does whatever the store. */
 class WorldFolderTest {
   private static final Symbol NAME = Symbol.of("name");
 
@@ -43,23 +42,12 @@ class WorldFolderTest {
   void makeWorld() {
     folder = scratch.resolve("a world?mode=ro#%20");
     file = folder.resolve(WorldFolder.STORE);
-    WorldFolder.create(
-        folder,
-        Dialect.CLASSIC,
-        database -> {
-          ColdObject root = database.create(Database.ROOT, List.of());
-          root.put(root.id(), NAME, Text.of("the original text"));
-          root.putMethod(NAME, List.of("return 'source;"));
-          database.create(List.of(root));
-        });
+    WorldFolder.preload();
+    WorldFolder.create(folder, Dialect.CLASSIC, WorldContract::fill);
   }
 
   private Database open() {
     return WorldFolder.open(folder, StoreOptions.DEFAULT);
-  }
-
-  private static Value valueIn(Database database) {
-    return database.find(1).bindings().get(0).value();
   }
 
   private void sql(String sql) throws SQLException {
@@ -81,24 +69,6 @@ class WorldFolderTest {
   }
 
   @Test
-  void onlyOneHolderAtOnce() {
-    WorldFolder.preload();
-    try (Database database = open()) {
-      assertThatThrownBy(this::open).hasMessageContaining("already in use");
-      assertThat(database.objectCount()).isEqualTo(2);
-    }
-    open().close();
-  }
-
-  @Test
-  void worldIsNeverOverwritten() {
-    assertThatThrownBy(() -> WorldFolder.create(folder, Dialect.CLASSIC, database -> {}))
-        .hasMessageContaining("already a world");
-    assertThatThrownBy(() -> WorldFolder.backup(folder, folder))
-        .hasMessageContaining("already a world");
-  }
-
-  @Test
   void failedCreationLeavesNothing() {
     Path other = scratch.resolve("other");
     Consumer<Database> failing =
@@ -110,23 +80,6 @@ class WorldFolderTest {
     assertThatThrownBy(() -> WorldFolder.create(other, Dialect.CLASSIC, failing))
         .hasMessage("bad dump");
     assertThat(other).doesNotExist();
-  }
-
-  @Test
-  void snapshotsAndBackupsHoldOnlyWhatWasCommitted() {
-    try (Database running = open();
-        Database snapshot = WorldFolder.openSnapshot(folder)) {
-      running.find(1).put(1, NAME, Int.of(2));
-      running.commit().join();
-      running.find(1).put(1, NAME, Int.of(3));
-      WorldFolder.backup(folder, scratch.resolve("copy?"));
-      assertThat(valueIn(snapshot)).hasToString("the original text");
-    }
-    for (Path each : List.of(folder, scratch.resolve("copy?"))) {
-      try (Database database = WorldFolder.open(each, StoreOptions.DEFAULT)) {
-        assertThat(valueIn(database)).isEqualTo(Int.of(2));
-      }
-    }
   }
 
   @Test
@@ -164,27 +117,6 @@ class WorldFolderTest {
       Files.write(file, damaged);
       assertRefusedUntouched("is damaged", "of #1");
     }
-  }
-
-  @Test
-  void damageFoundLaterStopsAllWriting() throws SQLException {
-    try (Database database = open()) {
-      sql("UPDATE variables SET content = x'0102'");
-      database.find(2).put(1, NAME, Int.ONE);
-      assertThatThrownBy(() -> database.find(1)).hasMessageContaining("is damaged");
-      assertThatThrownBy(database.commit()::join).hasMessageContaining("is damaged");
-    }
-    try (Database database = WorldFolder.openSnapshot(folder)) {
-      assertThat(database.find(2).bindings()).isEmpty();
-    }
-  }
-
-  @Test
-  void checkFindsRowsThatDisagree() throws Exception {
-    assertThat(WorldFolder.check(folder)).isEqualTo(new CheckReport(Dialect.CLASSIC, 2, 1, 1, 0));
-    sql("DELETE FROM children");
-    assertThatThrownBy(() -> WorldFolder.check(folder))
-        .hasMessageContaining("#2 is missing from the children of #1");
   }
 
   @Test
@@ -280,25 +212,6 @@ class WorldFolderTest {
         database.find(id);
         assertThat(database.cachedBytes()).isLessThan(3L * heavy.weight());
       }
-    }
-  }
-
-  @Test
-  void editsAreStoredUntilTheyOutweighTheValue() throws SQLException {
-    ListValue list = ListValue.copyOf(Collections.nCopies(1000, Int.ONE));
-    List<Long> rows = new ArrayList<>();
-    try (Database database = open();
-        Connection connection = Sqlite.forReading(file)) {
-      for (int i = 0; i < 70; i++) {
-        list = list.append(Int.of(i));
-        database.find(1).put(1, NAME, list);
-        database.commit().join();
-        rows.add(Sqlite.number(connection, "SELECT count(*) FROM variables"));
-      }
-    }
-    assertThat(rows).startsWith(1L, 2L, 3L).containsSubsequence(40L, 1L, 2L);
-    try (Database database = open()) {
-      assertThat(valueIn(database)).isEqualTo(list);
     }
   }
 }

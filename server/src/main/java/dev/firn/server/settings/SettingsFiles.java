@@ -16,7 +16,9 @@ final class SettingsFiles {
   /** {@code config/firn.toml}. */
   static Section defaults() {
     try (ConfigFolder config = new ConfigFolder()) {
-      return parse(config.resolve(Settings.FILE_NAME));
+      Section defaults = parse(config.resolve(Settings.FILE_NAME));
+      StoreSettings.refuseDatabaseIn(defaults);
+      return defaults;
     } catch (IOException e) {
       throw new SettingsException("cannot read the default settings: " + FileErrors.reason(e));
     }

@@ -250,7 +250,8 @@ public final class Section {
     return value instanceof String text ? "\"" + Toml.tomlEscape(text) + "\"" : "" + value;
   }
 
-  private int line(String key) {
+  /** The line of a key, or of this table if it lacks the key. */
+  public int line(String key) {
     TomlPosition position = table == null ? null : table.inputPositionOf(List.of(key));
     return position == null ? firstLine : position.line();
   }

@@ -5,6 +5,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import dev.firn.db.folder.Folders;
 import dev.firn.db.store.WorldFolder;
 import dev.firn.db.store.WorldStore;
+import dev.firn.lang.textdump.SavedText;
 import dev.firn.server.settings.Settings;
 import dev.firn.server.settings.StoreSettings;
 import java.io.IOException;
@@ -99,11 +100,17 @@ public final class WorldCopy {
     return names;
   }
 
-  private static void copySettings(Path world, Path copy) throws IOException {
+  /** The copy names no database, or whatever was done to it would be done to the live world. */
+  static void copySettings(Path world, Path copy) throws IOException {
     Path settings = world.resolve(Settings.FILE_NAME);
     if (Files.exists(settings, NOFOLLOW_LINKS)) {
       Path copied = copy.resolve(Settings.FILE_NAME);
-      FileTrees.copy(settings.toRealPath(), copied);
+      String text = StoreSettings.withoutDatabase(settings, SavedText.read(settings));
+      if (text == null) {
+        FileTrees.copy(settings.toRealPath(), copied);
+      } else {
+        Folders.flush(Files.writeString(copied, text));
+      }
     }
   }
 

@@ -12,27 +12,29 @@ import dev.firn.db.value.Int;
 import dev.firn.db.value.RandomValues;
 import dev.firn.db.value.Symbol;
 import dev.firn.db.value.Value;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Does the same random things to a world in memory and to a stored one with a tiny cache. */
-class StoredWorldTest {
+abstract class ModelContract {
   private static final StoreOptions TINY_CACHE = new StoreOptions(1);
 
-  @TempDir Path folder;
+  private final StoreSuite suite;
+
+  ModelContract(StoreSuite suite) {
+    this.suite = suite;
+  }
 
   @Test
   void storedWorldAlwaysMatchesOneInMemory() {
-    WorldFolder.create(folder, Dialect.GENESIS, database -> database.create(List.of()));
+    suite.store().create(Dialect.GENESIS, database -> database.create(List.of()));
     Database model = Database.inMemory(Dialect.GENESIS);
     model.create(List.of());
     Random seeds = new Random(1);
     for (int session = 0; session < 4; session++) {
-      try (Database stored = WorldFolder.open(folder, TINY_CACHE)) {
+      try (Database stored = suite.store(TINY_CACHE).open()) {
         assertThat(Worlds.describe(stored)).isEqualTo(Worlds.describe(model));
         for (int step = 0; step < 1500; step++) {
           long seed = seeds.nextLong();
@@ -50,7 +52,7 @@ class StoredWorldTest {
         assertThat(Worlds.describe(stored)).isEqualTo(Worlds.describe(model));
         stored.commit().join();
         assertThat(stored.hasChanges()).isFalse();
-        assertThat(WorldFolder.check(folder).objects()).isEqualTo(model.objectCount());
+        assertThat(suite.store().check().objects()).isEqualTo(model.objectCount());
       }
     }
   }

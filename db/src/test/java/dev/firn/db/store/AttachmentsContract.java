@@ -12,34 +12,35 @@ import dev.firn.db.object.Revision;
 import dev.firn.db.value.ListValue;
 import dev.firn.db.value.Symbol;
 import dev.firn.db.value.Text;
-import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Timers, method history and annotations in a store. */
-class AttachmentsTest {
+abstract class AttachmentsContract {
   private static final Symbol RING = Symbol.of("ring");
   private static final Authorship WREN = new Authorship(1000, 7, "Wrén", "program");
   private static final Authorship MALLORY = new Authorship(2000, 8, "Mallory", "code");
 
-  @TempDir Path folder;
+  private final StoreSuite suite;
+
+  AttachmentsContract(StoreSuite suite) {
+    this.suite = suite;
+  }
 
   @BeforeEach
   void create() {
-    WorldFolder.create(
-        folder,
-        Dialect.CLASSIC,
-        database -> {
-          attach(database, database.create(0, List.of()));
-          attach(database, database.create(1, List.of()));
-        });
+    suite
+        .store()
+        .create(
+            Dialect.CLASSIC,
+            database -> {
+              attach(database, database.create(0, List.of()));
+              attach(database, database.create(1, List.of()));
+            });
   }
 
   private static void attach(Database database, ColdObject object) {
@@ -56,7 +57,7 @@ class AttachmentsTest {
   }
 
   private void run(Consumer<Database> work) {
-    try (Database database = WorldFolder.open(folder, StoreOptions.DEFAULT)) {
+    try (Database database = suite.store().open()) {
       work.accept(database);
       database.commit().join();
     }
@@ -66,7 +67,7 @@ class AttachmentsTest {
   private void changeThenCheck(Consumer<Database> change, Consumer<Database> check) {
     run(change.andThen(check));
     run(check);
-    WorldFolder.check(folder);
+    suite.store().check();
   }
 
   @Test
@@ -164,10 +165,8 @@ class AttachmentsTest {
         "UPDATE revisions SET source = x'0a' | the history of #0",
         "UPDATE annotations SET content = x'02' | the last push of #0"
       })
-  void damageIsFound(String damage, String complaint) throws SQLException {
-    try (Connection connection = Sqlite.forWriting(folder.resolve(WorldFolder.STORE), false)) {
-      Sqlite.execute(connection, damage);
-    }
-    assertThatThrownBy(() -> WorldFolder.check(folder)).hasMessageContaining(complaint);
+  void damageIsFound(String damage, String complaint) {
+    suite.sql(damage);
+    assertThatThrownBy(() -> suite.store().check()).hasMessageContaining(complaint);
   }
 }
