@@ -38,6 +38,7 @@ public final class Relay implements AutoCloseable {
   private record Cut(Moment moment, CompletableFuture<Void> done) {}
 
   private final ServerSocket listener;
+  private final Thread acceptor;
   private final int target;
   private final Duration delay;
   private final Set<Socket> sockets = ConcurrentHashMap.newKeySet();
@@ -54,7 +55,7 @@ public final class Relay implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    inBackground(listener, this::accept);
+    acceptor = inBackground(listener, this::accept);
   }
 
   public int port() {
@@ -86,6 +87,7 @@ public final class Relay implements AutoCloseable {
   private void accept() throws IOException {
     while (true) {
       Socket client = listener.accept();
+      sockets.add(client);
       inBackground(client, () -> new Pair(client).run());
     }
   }
@@ -105,10 +107,9 @@ public final class Relay implements AutoCloseable {
 
     void run() throws IOException {
       database.connect(new InetSocketAddress(InetAddress.getLoopbackAddress(), target));
-      for (Socket socket : Set.of(client, database)) {
-        socket.setTcpNoDelay(true);
-        sockets.add(socket);
-      }
+      sockets.add(database);
+      client.setTcpNoDelay(true);
+      database.setTcpNoDelay(true);
       inBackground(client, this::passAnswers);
       boolean isLeftOpen = false;
       try {
@@ -173,7 +174,7 @@ public final class Relay implements AutoCloseable {
   }
 
   /** Closes a socket once the work has ended, which it does when either side hangs up. */
-  private void inBackground(Closeable socket, Passing work) {
+  private Thread inBackground(Closeable socket, Passing work) {
     Thread thread =
         new Thread(
             () -> {
@@ -189,6 +190,7 @@ public final class Relay implements AutoCloseable {
             "relay");
     thread.setDaemon(true);
     thread.start();
+    return thread;
   }
 
   private void hangUp(Closeable socket) {
@@ -203,6 +205,12 @@ public final class Relay implements AutoCloseable {
   @Override
   public void close() {
     hangUp(listener);
+    try {
+      // The port is open until the thread that waits on it has woken.
+      acceptor.join();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
     cutAll();
   }
 }

@@ -78,6 +78,7 @@ public final class ScratchPostgres implements AutoCloseable {
   /** Makes one and starts it. */
   public static ScratchPostgres create() {
     ScratchPostgres made = new ScratchPostgres();
+    // A SCRAM login is slow on purpose, and the tests make hundreds.
     made.run(
         "initdb",
         "-D",
@@ -85,7 +86,7 @@ public final class ScratchPostgres implements AutoCloseable {
         "-U",
         "admin",
         "-A",
-        "scram-sha-256",
+        "md5",
         "--pwfile=password",
         "-E",
         "UTF8",

@@ -1,5 +1,6 @@
 package dev.firn.server.console;
 
+import dev.firn.db.folder.Folders;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -35,7 +36,7 @@ final class TerminalInput implements Input, Closeable {
   TerminalInput(Terminal terminal, Words words, Path world) throws IOException {
     this.terminal = terminal;
     this.words = words;
-    Path history = privateFile(world.resolve("console.history"));
+    Path history = historyIn(world);
     entries =
         reader()
             .parser(new EntryParser())
@@ -99,10 +100,17 @@ final class TerminalInput implements Input, Closeable {
     }
   }
 
+  /** Null, for a history that is not kept, if the file is another user's. */
+  private static @Nullable Path historyIn(Path world) throws IOException {
+    Path file = world.resolve("console.history");
+    return Files.isWritable(Files.exists(file) ? file : world) ? privateFile(file) : null;
+  }
+
   private static Path privateFile(Path file) throws IOException {
     if (Files.notExists(file)) {
       Files.createFile(
           file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+      Folders.handToOwner(file);
     }
     return file;
   }

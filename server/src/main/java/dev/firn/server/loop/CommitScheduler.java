@@ -1,5 +1,6 @@
 package dev.firn.server.loop;
 
+import dev.firn.db.object.Lease;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -24,6 +25,7 @@ final class CommitScheduler {
 
   private final BooleanSupplier hasChanges;
   private final Supplier<CompletableFuture<Void>> commit;
+  private final Lease lease;
   private final Runnable onWritten;
   private final Consumer<Throwable> onFailure;
   private final Timings latency = new Timings();
@@ -38,10 +40,12 @@ final class CommitScheduler {
   CommitScheduler(
       BooleanSupplier hasChanges,
       Supplier<CompletableFuture<Void>> commit,
+      Lease lease,
       Runnable onWritten,
       Consumer<Throwable> onFailure) {
     this.hasChanges = hasChanges;
     this.commit = commit;
+    this.lease = lease;
     this.onWritten = onWritten;
     this.onFailure = onFailure;
   }
@@ -99,7 +103,11 @@ final class CommitScheduler {
     if (!held.isEmpty()) {
       List<Runnable> batch = held;
       held = new ArrayList<>();
-      released = released.thenRun(() -> batch.forEach(CommitScheduler::release));
+      // Even what needs no commit must not come from a server that may have been replaced.
+      released =
+          released
+              .thenCompose(stored -> lease.whenCertain())
+              .thenRun(() -> batch.forEach(CommitScheduler::release));
     }
   }
 

@@ -37,12 +37,14 @@ public final class WorldLoop implements WorldThread {
   public WorldLoop(Database database, Function<Executor, Engine> engineOn) {
     this.database = database;
     this.commits =
-        new CommitScheduler(database::hasChanges, database::commit, this::wake, this::fail);
+        new CommitScheduler(
+            database::hasChanges, database::commit, database.lease(), this::wake, this::fail);
     this.engine = engineOn.apply(this);
     this.clock = engine.local(WorldClock.class, WorldClock::new);
   }
 
   public void start() {
+    database.lease().whenLost(this::fail);
     Engine.newThread("firn-world", this::run).start();
   }
 

@@ -22,6 +22,17 @@ public record BackupFigures(
     return new BackupFigures(made, failed + 1, lastMade, reason);
   }
 
+  void addTo(Exposition page) {
+    page.counter("backups_total", "Backups made.", made);
+    page.counter("backup_failures_total", "Attempts at a backup that failed.", failed);
+    page.gauge(
+        "backup_failing", "1 from a failed backup until one is made.", failure == null ? 0 : 1);
+    page.gauge(
+        "backup_last_success_timestamp_seconds",
+        "When the newest backup was made, or 0.",
+        lastMade == null ? 0 : lastMade.getEpochSecond());
+  }
+
   /** For the console's {@code status}. */
   String describe() {
     String newest =

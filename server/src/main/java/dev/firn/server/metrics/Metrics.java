@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 
 /**
  * A running server's figures. They are read without the world thread's help, so a count may be a
@@ -26,16 +27,18 @@ public final class Metrics {
   private final Database database;
   private final Network network;
   private final Timings commits;
+  private final Supplier<BackupFigures> backups;
   private final Timings timerLateness = new Timings();
   private final SlowTasks slowTasks = new SlowTasks();
   private final long startNanos = System.nanoTime();
 
   /** Starts to watch the engine's slices. */
-  public Metrics(Engine engine, Network network, Timings commits) {
+  public Metrics(Engine engine, Network network, Timings commits, Supplier<BackupFigures> backups) {
     this.engine = engine;
     this.database = engine.database();
     this.network = network;
     this.commits = commits;
+    this.backups = backups;
     TimerScheduler.of(engine).onFiring(timerLateness::record);
     long slow = SlowTasks.THRESHOLD.toNanos();
     engine.onSlice(
@@ -88,6 +91,7 @@ public final class Metrics {
         format(
             "Heap         %.0f of %.0f MB",
             heapBytes() / MEGABYTE, Runtime.getRuntime().maxMemory() / MEGABYTE));
+    lines.add("Backups      " + backups.get().describe());
     slowTasks.slowestFirst().stream()
         .limit(SLOW_METHODS_SHOWN)
         .map(
@@ -120,6 +124,11 @@ public final class Metrics {
     page.counter("cache_misses_total", "Objects read from the store.", cache.objectLoads());
     page.gauge("cache_objects", "Objects in memory.", database.cachedObjects());
     page.gauge("cache_bytes", "Estimated size of the objects in memory.", database.cachedBytes());
+    backups.get().addTo(page);
+    page.gauge(
+        "store_reachable",
+        "1 unless the database is out of reach.",
+        database.lease().isCertain() ? 1 : 0);
     page.gauge("heap_bytes", "Java heap in use, garbage included.", heapBytes());
     List<SlowTasks.Entry> slow = slowTasks.slowestFirst();
     page.counter(

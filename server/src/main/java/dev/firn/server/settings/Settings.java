@@ -1,7 +1,10 @@
 package dev.firn.server.settings;
 
 import dev.firn.db.store.WorldStore;
+import dev.firn.server.address.Addresses;
 import dev.firn.server.toml.Section;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param port the port that the operator chose, if any
  * @param startupArguments further strings for {@code $sys.startup()}
- * @param metricsPort the loopback port of the Prometheus endpoint, if it is wanted
+ * @param metrics where the metrics and the health check are served, if they are wanted
  */
 public record Settings(
     @Nullable Integer port,
@@ -19,7 +22,7 @@ public record Settings(
     StoreSettings store,
     LimitSettings limits,
     BackupSettings backups,
-    @Nullable Integer metricsPort,
+    @Nullable InetSocketAddress metrics,
     NetworkSettings network) {
   /** The name of the settings file, in {@code config/} and in a world's folder. */
   public static final String FILE_NAME = "firn.toml";
@@ -46,7 +49,7 @@ public record Settings(
             StoreSettings.read(top),
             LimitSettings.read(top.section("limits")),
             BackupSettings.read(top.section("backups")),
-            port(top.section("metrics")),
+            metrics(top.section("metrics")),
             NetworkSettings.read(top));
     top.refuseUnknownKeys();
     return settings;
@@ -54,7 +57,7 @@ public record Settings(
 
   /** These settings on another port; 0 takes any that is free. */
   public Settings withPort(int newPort) {
-    return new Settings(newPort, startupArguments, store, limits, backups, metricsPort, network);
+    return new Settings(newPort, startupArguments, store, limits, backups, metrics, network);
   }
 
   /** Where the world with this folder is kept. */
@@ -64,6 +67,15 @@ public record Settings(
 
   private static @Nullable Integer port(Section section) {
     return section.has("port") ? section.integer("port", 0, 0, 65_535) : null;
+  }
+
+  private static @Nullable InetSocketAddress metrics(Section metrics) {
+    InetAddress address = Addresses.parse(metrics.string("address", "127.0.0.1"));
+    if (address == null) {
+      throw metrics.error("address", "must be a numeric address, such as \"10.0.0.5\"");
+    }
+    Integer port = port(metrics);
+    return port == null ? null : new InetSocketAddress(address, port);
   }
 
   private static List<String> startupArguments(Section top) {

@@ -52,12 +52,21 @@ public final class Server implements AutoCloseable {
   /** What to close once the loop has ended, newest first. */
   private final Deque<Runnable> closings;
 
-  private Server(Path folder, Settings settings, boolean serving, Deque<Runnable> closings) {
+  private volatile boolean hasStarted;
+
+  private enum Role {
+    SERVER,
+    STANDBY,
+    OFFLINE
+  }
+
+  private Server(Path folder, Settings settings, Role role, Deque<Runnable> closings) {
+    boolean serving = role != Role.OFFLINE;
     this.folder = folder;
     this.settings = settings;
     this.closings = closings;
     WorldStore store = settings.storeOf(folder);
-    Database database = store.open();
+    Database database = role == Role.STANDBY ? store.openWhenFree() : store.open();
     closings.push(database::close);
     ScheduledExecutorService timer = HelperThreads.named("firn-timer");
     closings.push(timer::shutdownNow);
@@ -86,9 +95,9 @@ public final class Server implements AutoCloseable {
 
     network = new Network(loop, serving ? planPorts(database) : NetworkSettings.DEFAULT);
     closings.push(network::close);
-    metrics = new Metrics(engine, network, loop.commitLatency());
-    if (serving && settings.metricsPort() != null) {
-      closings.push(PrometheusEndpoint.open(settings.metricsPort(), metrics)::close);
+    metrics = new Metrics(engine, network, loop.commitLatency(), backups::figures);
+    if (serving && settings.metrics() != null) {
+      closings.push(PrometheusEndpoint.open(settings.metrics(), metrics, this::trouble)::close);
     }
     MemoryGuard.watch(loop, timer, limits.heapPercent());
     loop.start();
@@ -96,18 +105,23 @@ public final class Server implements AutoCloseable {
 
   /** Takes a world's lock and its ports, and runs none of its code until {@link #startWorld}. */
   public static Server open(Path folder, Settings settings) {
-    return open(folder, settings, true);
+    return open(folder, settings, Role.SERVER);
+  }
+
+  /** The same, but first waits, listening on nothing, until no other server has the world. */
+  public static Server standBy(Path folder, Settings settings) {
+    return open(folder, settings, Role.STANDBY);
   }
 
   /** Opens a world for the console alone: nothing listens, and nothing runs unasked. */
   public static Server openOffline(Path folder, Settings settings) {
-    return open(folder, settings, false);
+    return open(folder, settings, Role.OFFLINE);
   }
 
-  private static Server open(Path folder, Settings settings, boolean serving) {
+  private static Server open(Path folder, Settings settings, Role role) {
     Deque<Runnable> closings = new ArrayDeque<>();
     try {
-      return new Server(folder, settings, serving, closings);
+      return new Server(folder, settings, role, closings);
     } catch (RuntimeException | Error e) {
       closings.forEach(Runnable::run);
       throw e;
@@ -176,6 +190,17 @@ public final class Server implements AutoCloseable {
     return startup.failure() != null && network.boundAddresses().isEmpty();
   }
 
+  /** Why players should not be sent here now; null if they should. */
+  private @Nullable String trouble() {
+    if (loop.ended().isDone()) {
+      return "stopping";
+    }
+    if (!hasStarted) {
+      return "starting";
+    }
+    return loop.engine().database().lease().isCertain() ? null : "the database is out of reach";
+  }
+
   public Path folder() {
     return folder;
   }
@@ -233,8 +258,11 @@ public final class Server implements AutoCloseable {
     Throwable failure = loop.failure();
     if (failure != null) {
       String cause = failure instanceof StoreException ? failure.getMessage() : failure.toString();
-      throw new ServerException(
-          cause + "\nThe server has stopped. Every change that a player saw confirmed is stored.");
+      String comfort =
+          failure instanceof StoreException.LostCommits
+              ? ""
+              : " Every change that a player saw confirmed is stored.";
+      throw new ServerException(cause + "\nThe server has stopped." + comfort);
     }
   }
 
@@ -243,7 +271,9 @@ public final class Server implements AutoCloseable {
   public synchronized void close() {
     requestShutdown();
     stopped().join();
-    if (loop.failure() != null) {
+    if (loop.failure() instanceof StoreException.HeldElsewhere) {
+      network.close("Another server has taken over this world. Please connect again.");
+    } else if (loop.failure() != null) {
       network.close("The server could not store the latest changes, and has stopped.");
     }
     while (!closings.isEmpty()) {

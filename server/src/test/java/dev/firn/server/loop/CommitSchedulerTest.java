@@ -2,6 +2,7 @@ package dev.firn.server.loop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.firn.db.object.Lease;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -13,7 +14,7 @@ class CommitSchedulerTest {
   private final List<Throwable> failures = new ArrayList<>();
   private boolean changed;
   private final CommitScheduler commits =
-      new CommitScheduler(() -> changed, this::write, () -> {}, failures::add);
+      new CommitScheduler(() -> changed, this::write, Lease.PERMANENT, () -> {}, failures::add);
 
   private CompletableFuture<Void> write() {
     changed = false;
