@@ -175,6 +175,7 @@ public final class Server implements AutoCloseable {
     if (task != null && hasFailedToStart(task)) {
       throw new ServerException("$sys.startup() failed with " + task.failure());
     }
+    hasStarted = true;
   }
 
   private @Nullable Task callStartup(ListValue arguments) {
