@@ -1,11 +1,13 @@
 package dev.firn.lang.run;
 
+import dev.firn.db.object.ColdObject;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +43,8 @@ public final class Alarm {
     private final @Nullable String reason;
     private long stalledNanos;
     private boolean isTold;
+    private boolean isPutOff;
+    private long putOffUntil;
 
     private Deadline(long time, long allowed, long stalledNanos, @Nullable String reason) {
       this.stalledNanos = stalledNanos;
@@ -52,6 +56,15 @@ public final class Alarm {
     private void allowFor(long stalledByNow) {
       time += reason == null ? stalledByNow - stalledNanos : 0;
       stalledNanos = stalledByNow;
+    }
+
+    /** Starts a short respite, if none has started, and says whether it still lasts. */
+    private boolean putOff(long now) {
+      if (!isPutOff) {
+        isPutOff = true;
+        putOffUntil = now + FINISHING_NANOS;
+      }
+      return now - putOffUntil < 0;
     }
 
     private long endOfGrace() {
@@ -78,7 +91,11 @@ public final class Alarm {
 
   private static final int GRACE_SHARE = 4;
 
+  /** How long past a deadline the world's own methods may go on, to finish what they began. */
+  private static final long FINISHING_NANOS = Duration.ofMillis(25).toNanos();
+
   private final LongSupplier stalledNanos;
+  private @Nullable Predicate<ColdObject> isTrusted;
   private volatile boolean ringing;
 
   /** The same, for calls to read. A volatile read would stop the JVM moving loads across each. */
@@ -141,7 +158,9 @@ public final class Alarm {
     long time = System.nanoTime() + allowed;
     if (running && time - deadline.time < 0) {
       deadline = new Deadline(time, allowed, stalledNanos.getAsLong(), null);
-      if (time - nextLook < 0) {
+      if (allowed <= 0) {
+        setRinging(true);
+      } else if (time - nextLook < 0) {
         lookAt(time);
       }
     }
@@ -225,12 +244,32 @@ public final class Alarm {
       // With no frame, it rings on until the slow method has been noted.
       setRinging(slow == null);
       lookAt(next);
-    } else if (deadline.isTold && frame != null) {
-      throw new Abort(frame, deadline.why());
-    } else {
-      deadline.isTold = true;
-      throw new ColdError(ErrorCode.LIMIT, deadline.why());
+    } else if (!mayBeTrusted(frame) || !deadline.putOff(now)) {
+      interrupt(frame);
     }
+  }
+
+  private boolean mayBeTrusted(@Nullable Frame frame) {
+    return frame == null ? isTrusted != null : isTrusted(frame);
+  }
+
+  private void interrupt(@Nullable Frame frame) {
+    if (!deadline.isTold) {
+      deadline.isTold = true;
+      deadline.isPutOff = false;
+    } else if (frame != null) {
+      throw new Abort(frame, deadline.why());
+    }
+    throw new ColdError(ErrorCode.LIMIT, deadline.why());
+  }
+
+  /** Says whose methods are the world's own, which a programmer must not get stopped halfway. */
+  public void trust(Predicate<ColdObject> definers) {
+    isTrusted = definers;
+  }
+
+  boolean isTrusted(Frame frame) {
+    return isTrusted != null && isTrusted.test(frame.routine.definer);
   }
 
   /** The method in which the latest slice was found to be slow, if it was. */

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class Target {
   static final String PROTECTED_REASON = "is protected: only that object may call it.";
 
+  /** How much deeper the world's own methods may call, so that a caller cannot halt them midway. */
+  private static final int TRUSTED_DEPTH = 32;
+
   /** A call that fails before it starts. Worlds probe for methods this way, so it is cheap. */
   private static final class Refusal extends Code {
     private final ErrorCode error;
@@ -124,7 +127,8 @@ final class Target {
       return new Refusal(ErrorCode.PROTECTED, name, PROTECTED_REASON);
     } else if (substitute != null || code instanceof NativeCode) {
       return code;
-    } else if (caller.depth >= stack.maxDepth) {
+    } else if (caller.depth >= stack.maxDepth
+        && (caller.depth >= stack.maxDepth + TRUSTED_DEPTH || !stack.alarm.isTrusted(caller))) {
       return new Refusal(
           ErrorCode.MAXDEPTH, name, "would nest calls more than " + stack.maxDepth + " deep.");
     }

@@ -32,6 +32,7 @@ import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -160,6 +161,15 @@ public final class Engine {
   /** Starts to hold the owners of objects to their quotas, or changes how. */
   public void trackOwners(Accounts.Plan plan) {
     database.trackOwners(plan, () -> running != null && running.owner() != null);
+    trust(definer -> definer.account() == null);
+  }
+
+  /**
+   * Says whose methods are the world's own. They get a little time and depth beyond a task's
+   * limits, or a programmer could call one just short of a limit and leave its work half done.
+   */
+  public void trust(Predicate<ColdObject> definers) {
+    linker.alarm().trust(definers);
   }
 
   /**

@@ -77,7 +77,6 @@ public final class Task extends CallStack {
   /** The player whose command it is, if the world has said. */
   private @Nullable Share player;
 
-  /** Whether neither the server nor a method waits to hear how it ends. */
   private boolean isUnwatched;
 
   private long sliceNanos = Alarm.FOR_EVER;
@@ -503,7 +502,8 @@ public final class Task extends CallStack {
     }
   }
 
-  boolean isUnwatched() {
+  /** Whether it was forked or left to go on alone, so that nothing waits for its end. */
+  public boolean isUnwatched() {
     return isUnwatched;
   }
 }

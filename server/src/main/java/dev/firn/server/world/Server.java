@@ -90,8 +90,7 @@ public final class Server implements AutoCloseable {
     FailureLog failures = new FailureLog();
     engine.onFailure(failures::record);
     timers = new ServedTimers(loop, timer, failures);
-    // Starter worlds from before there were strict calls cannot ask for them, and need them.
-    engine.strictCalls(StarterWorld.isOriginOf(database));
+    StarterGuards.apply(engine);
 
     network = new Network(loop, serving ? planPorts(database) : NetworkSettings.DEFAULT);
     closings.push(network::close);
