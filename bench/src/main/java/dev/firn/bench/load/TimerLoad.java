@@ -18,9 +18,9 @@ public final class TimerLoad {
       ;$sys.create($thing, "candle").set_objname('candle)
       ;$candle.add_var('burnt)
       ;$candle.add_method(["burnt += 1;"], 'burn)
-      ;$candle.add_method(["arg due; .burn(); $sys.note((steady_time() - due) % 1.0);"], 'report)
+      ;$candle.add_method(["arg due; .burn(); $sys.note(steady_time() - due);"], 'report)
       ;$sys.add_var('late)
-      ;$sys.add_method(["arg seconds; late += [toint(seconds * 1000000) / 1000.0];"], 'note)
+      ;$sys.add_method(["arg seconds; late += [toint(seconds * 1000000) % 1000000 / 1000.0];"], 'note)
       ;$sys.add_method(["var all; all = sort(late || []); late = []; return all;"], 'take_notes)
       ;$sys.add_method(["arg @args; refresh(); set_timer(@args);"], 'set)
       ;var i; for i in [1 .. 5000] { refresh(); $sys.create($candle, "candle"); }

@@ -22,12 +22,15 @@ final class CheckCommand implements Callable<Integer> {
         .getOut()
         .printf(
             Locale.ROOT,
-            "%s is sound: %,d objects, %,d methods and %,d variables, in the %s dialect.%n",
+            "%s is sound: %,d objects, %,d methods and %,d variables, in the %s dialect.%n%s",
             world.folder(),
             report.objects(),
             report.methods(),
             report.variables(),
-            report.dialect().label());
+            report.dialect().label(),
+            report.timers() == 0
+                ? ""
+                : String.format(Locale.ROOT, "Timers set: %,d.%n", report.timers()));
     return 0;
   }
 }
