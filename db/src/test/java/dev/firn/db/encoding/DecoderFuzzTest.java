@@ -39,7 +39,8 @@ class DecoderFuzzTest {
     }
     byte[] again = Encoder.encode(value);
     Value copy = Decoder.decode(again);
-    assertThat(copy.weight()).isEqualTo(value.weight());
+    // A Latin-1 slice of a wide string takes four bytes a character until it is stored.
+    assertThat(copy.weight()).isLessThanOrEqualTo(value.weight());
     if (value.weight() < 1 << 20) {
       assertThat(copy.toString()).isEqualTo(value.toString());
     }
