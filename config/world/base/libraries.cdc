@@ -27,15 +27,32 @@ public method .groups() {
     arg text, pattern;
     var spans, last, i, span;
 
-    // What the pattern matched, then each group up to the last that took part; or 0.
-    spans = (> match_regexp(pattern, text) <);
+    // What the pattern matched, then each group up to the last that took part; or 0. As in Tcl,
+    // a pattern that begins with "***:" is in the advanced syntax.
+    if ((> stridx(pattern, "***:") <) == 1)
+        spans = (> regexp_exec(substr(pattern, 5), text, ['advanced, 'nocase]) <);
+    else
+        spans = (> match_regexp(pattern, text) <);
     if (!spans)
         return 0;
-    for i in [1 .. 10] {
+    for i in [1 .. listlen(spans)] {
         if (spans[i][1])
             last = i;
     }
     return map span in (sublist(spans, 1, last)) to (span[1] ? substr(text, @span) : "");
+};
+
+public method .the() {
+    arg name;
+
+    // "an oak door" becomes "the oak door", and a proper name stays as it is.
+    return strsed("^(an?|some) ", name, "the ");
+};
+
+public method .clip() {
+    arg text, most;
+
+    return strlen(text) > most ? substr(text, 1, most - 3) + "..." : text;
 };
 
 public method .columns() {
@@ -79,13 +96,14 @@ public method .subrange(): native;
 public method .union(): native;
 
 public method .to_english() {
-    arg words;
+    arg words, @conjunction;
     var count;
 
     count = listlen(words);
     if (count < 2)
         return join(words, "");
-    return join(sublist(words, 1, count - 1), ", ") + " and " + words[count];
+    return join(sublist(words, 1, count - 1), ", ") + " " + [@conjunction, "and"][1] + " "
+        + words[count];
 };
 
 new object $dictionary: $root;

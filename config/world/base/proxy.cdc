@@ -9,6 +9,15 @@ public method .call() {
     return (> target.(name)(@args) <);
 };
 
+public method .attempt() {
+    arg target, name, args, seconds;
+
+    // As .call(), but it neither throws nor waits, whatever the method does. It gives
+    // ['returned, value], ['failed, traceback] or ['waiting, task].
+    (> $sys.require_trust(caller()) <);
+    return (> try_call(target, name, args, seconds) <);
+};
+
 public method .cause() {
     arg trace;
 
@@ -21,7 +30,9 @@ public method .explain() {
     var lines, frame, more;
 
     // A traceback as lines to read, as far as the call through this object.
-    lines = [toliteral(.cause(trace)) + ": " + trace[1][2]];
+    lines = [toliteral(.cause(trace)) + ": " + trace[1][2].clip(1000)];
+    if (.cause(trace) == ~methodnf)
+        lines = [lines[1] + .suggestion(trace[1][2])];
     for frame in (sublist(trace, 2)) {
         if (frame[1] == 'function) {
             lines += ["  in " + tostr(frame[2]) + "()"];
@@ -37,4 +48,13 @@ public method .explain() {
         }
     }
     return more ? lines + ["  and " + more + " more"] : lines;
+};
+
+private method .suggestion() {
+    arg message;
+    var parts, object;
+
+    parts = message.groups("^([#$][a-z0-9_]+)[.]([a-z0-9_]+)[(][)] not found[.]$");
+    object = parts && fromliteral(parts[2]);
+    return valid(object) ? $code.suggest_method(object, tosym(parts[3])) : "";
 };

@@ -1,4 +1,4 @@
-// The object that the server talks to: start-up, new connections, accounts and trust.
+// The object that the server talks to: start-up, new connections and trust.
 
 object $sys: $root;
 
@@ -17,16 +17,16 @@ var $sys sys_functions = [ \
 var $sys root_functions = [ \
     'chparents, 'create, 'data, 'del_objname, 'destroy, 'rename_method, 'set_objname];
 
+// What builders set, as against the state of play. "firn pull" keeps these up to date in files.
+var $sys authored_variables = [ \
+    [$entity, 'name], [$entity, 'aliases], [$entity, 'description], [$entity, 'commands], \
+    [$thing, 'fixed], [$room, 'exits], [$room, 'doors], [$door, 'sides], [$openable, 'key]];
+
 driver method .startup() {
     arg options;
-    var name, option, port, session, count;
+    var option, port, session, count;
 
-    // Bindings last until the server stops.
-    for name in (sys_functions)
-        bind_function(name, $sys);
-    for name in (root_functions)
-        bind_function(name, $root);
-
+    .configure();
     port = 4000;
     for option in (options) {
         if (match_regexp("^-p[0-9]+$", option))
@@ -44,6 +44,19 @@ driver method .startup() {
     }
 };
 
+private method .configure() {
+    var name;
+
+    // All of this lasts until the server stops.
+    for name in (sys_functions)
+        bind_function(name, $sys);
+    for name in (root_functions)
+        bind_function(name, $root);
+    bind_function('try_call, $proxy);
+    strict_calls(1);
+    .enforce_quotas();
+};
+
 driver method .connect() {
     arg @addresses;
     var session;
@@ -51,6 +64,26 @@ driver method .connect() {
     session = $session.spawn($sys);
     reassign_connection(session);
     session.open();
+};
+
+driver method .stopping() {
+    .announce("The server is shutting down. Your game is saved.");
+};
+
+driver method .timer_failed() {
+    arg timer, trace, stopped;
+    var occasion;
+
+    occasion = strfmt("timer %s, %s.%s()", timer['id], timer['object], timer['method]);
+    $errors.report([timer['owner]], trace, occasion);
+    if (stopped && $player.has_instance(timer['owner]))
+        timer['owner]._leave_note(["Stopped " + occasion + ", since it kept failing."]);
+};
+
+driver method .task_failed() {
+    arg owner, trace;
+
+    $errors.report([owner], trace, "a task in the background");
 };
 
 public method .trusts() {
@@ -65,8 +98,12 @@ public method .trusts() {
 public method .require_trust() {
     arg code;
 
+    if (type(code) == 'objnum && valid(code) && code.owner() == $sys)
+        return;
     if (!.trusts(code))
         throw(~perm, "Only an admin may do that.");
+    if (caller().owner() == $sys)
+        .log_power(code, "called " + tostr(calling_method()) + "() on " + toliteral(sender()));
 };
 
 public method .log() {
@@ -76,71 +113,49 @@ public method .log() {
     (> dblog(text) <);
 };
 
-public method .find_player() {
-    arg name;
-    var player;
+public method .log_power() {
+    arg admin, deed;
 
-    // Object names are the index of players: Wren is $player_wren.
-    player = (| lookup(tosym("player_" + lowercase(name))) |);
-    return $player.has_instance(player) ? player : 0;
-};
-
-public method .require_free_name() {
-    arg name;
-
-    if (!match_regexp("^[A-Za-z][A-Za-z0-9_]*$", name, 1) || strlen(name) > 24)
-        throw(~refused, "A name is a letter and up to 23 more letters, digits or underscores.");
-    if (name in ["me", "here", "you"] || (| lookup(tosym("player_" + lowercase(name))) |))
-        throw(~refused, "The name " + name + " is taken.");
-};
-
-public method .create_player() {
-    arg name, password_hash;
-    var player;
-
+    // Every use of an admin's power comes here. With no admin, it was used at the console.
     (> .require_trust(caller()) <);
-    (> .require_free_name(name) <);
-    player = $player.spawn();
-    player.set_objname(tosym("player_" + lowercase(name)));
-    player.set_name(name);
-    player.set_password_hash(password_hash);
-    player.move_to($lodge);
-    return player;
+    (> dblog(($player.has_instance(admin) ? admin.name() : "The console") + " " + deed) <);
 };
 
-public method .set_password() {
-    arg name, password;
-    var player;
+public method .announce() {
+    arg text;
 
-    // The server calls this on first start and from the console; then there is no caller.
+    // Tells everyone, and gives the number told. The console calls this, with no caller.
     if (caller())
         (> .require_trust(caller()) <);
-    player = .find_player(name);
-    if (!player)
-        throw(~refused, "There is no player of that name.");
-    if (!password)
-        throw(~refused, "A password cannot be empty.");
-    player.set_password_hash((> crypt(password) <));
+    (> $check.type(text, 'string, "An announcement is a string.") <);
+    if (!caller())
+        .log_power(0, "announced to everyone: " + text);
+    return $session.tell_all("*** " + text, 'notice, 0);
 };
 
 public method .create() {
     arg parent, name, @for_player;
-    var owner, object;
+    var maker, owner, object;
 
     // A new thing or room. It belongs to whoever owns the calling code, unless an admin says.
-    if (for_player)
+    maker = caller();
+    if (for_player) {
         (> .require_trust(caller()) <);
-    owner = for_player ? for_player[1] : caller().owner();
+        maker = (> $check.instance(for_player[1], $root, "An owner is an object.") <);
+    }
+    owner = valid(maker) && maker.owner();
     if (!owner)
         throw(~perm, "Code that nobody owns cannot create.");
-
-    // A parent's methods run as the child, so nobody inherits from another's object.
-    if (type(parent) != 'objnum || !(parent in [$thing, $room])) {
-        if (!$thing.has_instance(parent) && !$room.has_instance(parent) || parent.owner() != owner)
-            throw(~perm, "A parent is $thing, $room, or a thing or room of your own.");
-    }
+    (> $rights.require_parent(parent, maker) <);
     (> $entity.require_good_name(name) <);
-    object = parent.spawn(owner);
-    object.set_name(name);
+    (> $quotas.require_room(owner, 'objects, listlen(owner._ownership('owned) || [])) <);
+    object = (> parent.spawn(owner) <);
+    catch any {
+        (> $rights.inherit_authors(object, maker) <);
+        (> object.set_name(name) <);
+    } with {
+        object.destroy();
+        rethrow(error());
+    }
     return object;
 };

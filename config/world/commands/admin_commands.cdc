@@ -1,4 +1,4 @@
-// Looking after players. The rest of an admin's work is done at the console.
+// Roles. The commands that keep order are in moderator_commands.cdc.
 
 new object $admin_commands: $commands;
 
@@ -26,25 +26,19 @@ protected method .do_role() {
     role = lowercase(role);
     who.set_role(tosym(role));
     title = (role == "admin" ? "an " : "a ") + role;
-    $sys.log(.player().name() + " made " + who.name() + " " + title);
+    $sys.log_power(.player(), "made " + who.name() + " " + title);
     who.tell("You are now " + title + ".", 'notice);
     .send(who.name() + " is now " + title + ".");
 };
 
 protected method .do_boot() {
     arg name;
-    var who, session;
+    var who;
 
     who = .player_named(name);
     if (!who.sessions())
         throw(~refused, who.name() + " is not connected.");
     .send("Disconnecting " + who.name() + ".");
-    for session in (who.sessions())
-        session.close("An admin has disconnected you.");
-};
-
-private method .player_named() {
-    arg name;
-
-    return $sys.find_player(name) || throw(~refused, "There is no player called " + name + ".");
+    $sys.log_power(.player(), "disconnected " + who.name());
+    $sys.boot(who.name());
 };

@@ -21,50 +21,121 @@ var $commands table = #[ \
 
 protected method .do_look() {
     arg text;
-    var object, others;
+    var me, parts, exit;
 
+    me = .player();
+    if (!text)
+        return .look_at(me.location());
+    parts = text.groups("^(in|inside|into) +(.+)$");
+    if (parts)
+        return .look_in(.nearby(parts[3]));
     text = strsed("^at +", text, "");
-    object = text ? .require_entity(.resolve(text)) : .player().location();
-    .send(object.name(), 'title);
-    .send(object.description());
-    if (!$room.has_instance(object)) {
-        if (object.contents())
-            .send("Carrying: " + .names(object.contents()) + ".");
-        return;
-    }
-    if (object.contents())
-        .send("You see " + .names(object.contents()) + ".");
-    others = setremove(object.occupants(), .player());
+    exit = $directions.exit_named(text, me.location().exits());
+    if (exit && !.candidates(text))
+        return .send("That way lies " + me.location().exits()[exit].name() + ".");
+    .look_at(.require_entity(.resolve(text)));
+};
+
+protected method .look_at() {
+    arg object;
+    var me, name, description;
+
+    me = .player();
+    $hooks.ask([object], 'may_look, [me]);
+    name = .require_present(object).name();
+    description = $hooks.description(object, me);
+    .send(name, 'title);
+    .send(description);
+    if ($room.has_instance(object))
+        .list_room(object);
+    else if (valid(object))
+        .list_held(object);
+    $hooks.notify([object], 'on_look, [me]);
+};
+
+private method .list_room() {
+    arg room;
+    var others, doors, exit;
+
+    if (room.contents())
+        .send("You see " + .names(room.contents()) + ".");
+    others = setremove(room.occupants(), .player());
     if (others)
         .send(.names(others) + (listlen(others) == 1 ? " is here." : " are here."));
-    if (object.exits())
-        .send("Exits: " + join(dict_keys(object.exits()), ", ") + ".", 'good);
+    doors = room._doors();
+    others = map exit in (dict_keys(room.exits()))
+        to (dict_contains(doors, exit) ? .exit_with_door(exit, doors[exit]) : exit);
+    if (others)
+        .send("Exits: " + join(others, ", ") + ".", 'good);
+};
+
+private method .exit_with_door() {
+    arg exit, door;
+
+    return strfmt("%s (%s, %s)", exit, door.name(), door.is_open() ? "open" : "closed");
+};
+
+private method .list_held() {
+    arg object;
+
+    if ($container.has_instance(object) && object.is_open())
+        .send(object.contents() ? "It holds " + .names(object.contents()) + "." : "It is empty.");
+    else if ($openable.has_instance(object))
+        .send("It is " + object.state() + ".");
+    else if (object.contents() && ($player.has_instance(object) || $character.has_instance(object)))
+        .send("Carrying: " + .names(object.contents()) + ".");
+};
+
+private method .look_in() {
+    arg box;
+
+    .require_open_container(box);
+    $hooks.ask([box], 'may_look, [.player()]);
+    .send(.require_present(box).name().the().capitalize()
+        + (box.contents() ? " holds " + .names(box.contents()) + "." : " is empty."));
+    $hooks.notify([box], 'on_look, [.player()]);
 };
 
 protected method .do_say() {
     arg text;
+    var me;
 
-    .player().tell("You say, \"" + text + "\"");
-    .player().location().spread_speech(.player(), text);
+    me = .player();
+    $sanctions.require_voice(me);
+    me._deliver("You say, \"" + text + "\"", 0, 0);
+    me.location().spread_speech(me, text);
 };
 
 protected method .do_emote() {
     arg text;
+    var me;
 
-    .player().location().announce(.player().name() + " " + text);
+    // ":'s back" and ":, alas, leaves" follow the name without a space.
+    me = .player();
+    $sanctions.require_voice(me);
+    text = me.name() + (text[1] in "'’," ? "" : " ") + text;
+    me.location().announce(text, 0, 0, me);
 };
 
 protected method .do_go() {
     arg way;
-    var room;
+    var me, exit;
 
-    room = (| .player().location().exits()[way] |);
-    if (!room && .player().role() != 'player && way[1] in "#$")
-        room = .resolve(way);
-    if (!room)
+    me = .player();
+    exit = $directions.exit_named(way, me.location().exits());
+    if (exit)
+        return $moves.walk(me, exit, this());
+    if (me.role() == 'player || !(way[1] in "#$"))
         throw(~refused, "You cannot go that way.");
-    .player().move_to(room);
-    .arrive();
+    if (!$room.has_instance(.resolve(way)))
+        throw(~refused, "That is not a room.");
+    $moves.bring(me, .resolve(way), [this()]);
+};
+
+public method .show_arrival() {
+    (> $sys.require_trust(caller()) <);
+    if (.player())
+        .arrive();
 };
 
 protected method .arrive() {
@@ -74,37 +145,47 @@ protected method .arrive() {
     room = .player().location();
     exits = hash exit in (room.exits()) to ([exit[1], toint(exit[2])]);
     send_gmcp("Room.Info", #[["num", toint(room)], ["name", room.name()], ["exits", exits]]);
-    .do_look("");
+    catch any
+        .do_look("");
+    with
+        .report(traceback());
 };
 
 protected method .do_take() {
     arg text;
-    var room, thing;
+    var me, room, parts, things;
 
-    room = .player().location();
-    thing = room.find_content(text);
-    if (!thing && .player().find_content(text))
+    // "a letter from home" may be one name.
+    me = .player();
+    room = me.location();
+    parts = text.groups("^(.*[^ ]) +(from|out of) +(.+)$");
+    if (parts && !$names.matches(text, room.contents()))
+        return .take_from(parts[2], .nearby_keeping_it(parts[4]));
+    if (.means_all(text))
+        return .each_of(.all(text, .loose(room.contents())), 'take, [room]);
+    things = .among(text, room.contents());
+    if (!things && .among(text, me.contents()))
         throw(~refused, "You already have that.");
-    if (!thing)
+    things ?= .among(text, me._in_containers());
+    if (!things)
         throw(~refused, "You cannot take " + .nearby(text).name() + ".");
-    if (thing.fixed())
-        throw(~refused, thing.fixed());
-    thing.move_to(.player());
-    .send("You take " + thing.name() + ".");
-    room.announce(.player().name() + " takes " + thing.name() + ".", .player());
+    things = .choose(text, things);
+    .take(things, things.location());
+};
+
+private method .loose() {
+    arg things;
+    var thing;
+
+    return filter thing in (things) where (!thing.fixed() && !$character.has_instance(thing));
 };
 
 protected method .do_drop() {
     arg text;
-    var room, thing;
 
-    room = .player().location();
-    thing = .player().find_content(text);
-    if (!thing)
-        throw(~refused, "You are not carrying that.");
-    thing.move_to(room);
-    .send("You drop " + thing.name() + ".");
-    room.announce(.player().name() + " drops " + thing.name() + ".", .player());
+    if (.means_all(text))
+        return .each_of(.all(text, .player().contents()), 'drop, []);
+    .drop(.carried(text));
 };
 
 protected method .do_inventory() {

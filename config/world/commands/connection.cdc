@@ -15,6 +15,11 @@ public method .player() {
     return player;
 };
 
+public method .address() {
+    (> $sys.require_trust(caller()) <);
+    return (| client_info()['address] |) || "";
+};
+
 protected method .log_in() {
     arg who;
 
@@ -22,7 +27,7 @@ protected method .log_in() {
     player = who;
     player.add_session(this());
     login_succeeded(player.name());
-    $sys.log(player.name() + " connected from " + (| client_info()['address] |));
+    $sys.log(player.name() + " connected from " + .address());
 };
 
 protected method .log_out() {
@@ -56,6 +61,10 @@ driver method .parse() {
     arg bytes;
     var lines, rest, line;
 
+    // A tab would become one space, which is too little for code.
+    if (waiting && waiting[1] in ['read_code, 'read_edit])
+        bytes = bufsub(bytes, `[9], `[32, 32, 32, 32]);
+
     // The server holds the next line back while this one waits for a password hash.
     lines = buf_to_strings(unfinished ? unfinished + bytes : bytes);
     rest = lines[listlen(lines)];
@@ -75,6 +84,9 @@ private method .read_line() {
     arg line;
     var next;
 
+    line = .in_band(line);
+    if (type(line) != 'string)
+        return;
     if (!waiting)
         return .dispatch(line);
     next = waiting;
@@ -83,14 +95,23 @@ private method .read_line() {
     .(next[1])(line, @sublist(next, 2));
 };
 
+protected method .in_band() {
+    arg line;
+
+    // What the player typed, or 0 for a line from the client itself, which has been dealt with.
+    return line;
+};
+
 protected method .report() {
     arg trace;
 
     // Commands say no by throwing ~refused. Anything else is a fault in somebody's code.
     if ($proxy.cause(trace) in [~refused, ~perm])
-        return .send(trace[1][2], 'error);
+        return .send(trace[1][2].clip(2000), 'error);
     if (!player || player.role() == 'player)
         return .send("That went wrong: " + toliteral($proxy.cause(trace)) + ".", 'error);
+    if ($proxy.cause(trace) == ~quota && $sys.trusts(trace[listlen(trace)][4]))
+        return .send("~quota: " + trace[1][2].clip(2000), 'error);
     .send_lines($proxy.explain(trace), 'error);
 };
 
@@ -99,6 +120,11 @@ protected method .ask() {
 
     // Hands the next line to a method. The arguments are stored, so never pass a password.
     waiting = next;
+};
+
+protected method .leave_editor() {
+    if (waiting && waiting[1] == 'read_edit)
+        waiting = 0;
 };
 
 protected method .ask_unseen() {
@@ -111,6 +137,10 @@ protected method .ask_unseen() {
 
 protected method .is_plain() {
     return (player && player.is_plain()) || (| client_info()['screen_reader] |);
+};
+
+protected method .width() {
+    return (| client_info()['width] |) || 80;
 };
 
 public method .send() {
@@ -127,11 +157,27 @@ public method .send() {
     lines = [text];
     if (client['width] && 2 * strlen(text) > client['width] && style != 'code && !.is_plain())
         lines = text.wrap(client['width]);
+    if (stridx(text, "#$"))
+        lines = .quote_lines(lines);
     color = style && client['colors] && !.is_plain() && .color_of(style);
     if (color)
         cwrite(.paint(lines, color));
     else
         cwrite(strings_to_buf(lines));
+};
+
+private method .quote_lines() {
+    arg lines;
+    var line;
+
+    // Some clients obey a line that begins with "#$#".
+    return map line in (lines) to (stridx(line, "#$") == 1 ? .quote_line(line) : line);
+};
+
+protected method .quote_line() {
+    arg line;
+
+    return match_regexp("^#[$][#\"]", line) ? " " + line : line;
 };
 
 protected method .send_lines() {

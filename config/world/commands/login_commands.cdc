@@ -7,7 +7,7 @@ var $root owner = $sys;
 var $commands refusal = "You are already connected.";
 var $commands table = #[ \
     ["create", ['do_create, "^([^ ]+) *(.*)$", "create NAME PASSWORD", "Make a new player."]], \
-    ["connect", ['do_connect, "^([^ ]+) *(.*)$", "connect NAME PASSWORD", \
+    ["connect", ['do_connect, "^([^ ]+) ?(.*)$", "connect NAME PASSWORD", \
         "Log in again. Leave the password out to type it unseen."]]];
 
 public method .open() {
@@ -21,7 +21,7 @@ public method .open() {
 protected method .do_connect() {
     arg name, password;
 
-    if (password)
+    if (password.trim())
         .finish_connect(password, name);
     else
         .ask_unseen("Password: ", 'finish_connect, name);
@@ -35,16 +35,19 @@ protected method .finish_connect() {
     right = who && who.has_password(password);
     if (!valid(this()))
         return;
-    if (right)
-        return .enter(who, "Welcome back, ");
-    .send("Wrong name or password.", 'error);
-    login_failed();
+    if (!right || !valid(who)) {
+        .send("Wrong name or password.", 'error);
+        return login_failed();
+    }
+    $sanctions.require_welcome(who, .address());
+    .enter(who, "Welcome back, ");
 };
 
 protected method .do_create() {
     arg name, password;
 
     $sys.require_free_name(name);
+    .require_signup();
     if (password)
         .finish_create(crypt(password), name);
     else
@@ -53,16 +56,33 @@ protected method .do_create() {
 
 protected method .finish_create() {
     arg password_hash, name;
+    var who;
 
-    .enter($sys.create_player(name, password_hash), "Welcome, ");
+    .require_signup();
+    who = $sys.create_player(name, password_hash);
+    $quotas.count_signup(.address());
+    .enter(who, "Welcome, ");
+};
+
+private method .require_signup() {
+    $sanctions.require_welcome(0, .address());
+    $quotas.require_signup(.address());
 };
 
 private method .enter() {
     arg who, greeting;
+    var notes, note;
 
     .log_in(who);
     .send(greeting + who.name() + ". Type \"help\" for the commands.", 'good);
     .arrive();
+    notes = who._personal('notes);
+    if (notes) {
+        who._set_personal('notes, 0);
+        .send("While you were away:", 'notice);
+        for note in (notes)
+            .send_lines(note, 'error);
+    }
 };
 
 protected method .ask_new_password() {
@@ -75,6 +95,7 @@ protected method .ask_new_password() {
 protected method .read_new_password() {
     arg password, next;
 
+    password = password.trim();
     if (!password)
         throw(~refused, "A password cannot be empty.");
     .ask_unseen("Once more: ", 'confirm_new_password, crypt(password), next);
@@ -83,7 +104,7 @@ protected method .read_new_password() {
 protected method .confirm_new_password() {
     arg password, password_hash, next;
 
-    if (!match_crypted(password_hash, password))
+    if (!match_crypted(password_hash, password.trim()))
         throw(~refused, "Those were not the same.");
     .(next[1])(password_hash, @sublist(next, 2));
 };

@@ -37,3 +37,9 @@ var $thing location = $lodge;
 object $lantern;
 
 var $thing location = $lodge;
+
+object $sys;
+
+eval {
+    .found();
+};

@@ -10,10 +10,11 @@ var $commands table = #[ \
     ["@program", ['do_program, "^(.+)[.]([a-z_][a-z0-9_]*)[(]?[)]?$", "@program THING.METHOD", \
         "Write a method. It takes the lines up to a lone \".\""]], \
     ["@list", ['do_list, "^(.+)$", "@list THING[.METHOD]", \
-        "Show a method, or what an object defines."]], \
+        "Show a method, or what an object defines. With -n first, lines are numbered."]], \
     ["@command", ['do_command, "^([^.]+)[.]([a-z_][a-z0-9_]*)( .+|)$", \
         "@command THING.METHOD [REGEXP]", \
-        "Bind a regexp to a method. It gets the player and the groups. No regexp unbinds it."]], \
+        "Bind a regexp to a method. It gets the player and the groups. No regexp unbinds it. \
+With -advanced first, the regexp is in Tcl's syntax."]], \
     ["@regexp", ['do_regexp, "^(.+)$", "@regexp [-FLAG...] PATTERN TEXT", \
         "Show where a regexp's groups match. Quote a pattern that holds a space."]]];
 
@@ -26,9 +27,9 @@ protected method .do_eval() {
     me = .player();
     parts = code.groups("^(var [^;]*;|)(.*)$");
     head = "arg me, here; " + parts[2] + " del_method('_eval); ";
-    errors = me.add_method([head + "return (" + strsed("[; ]+$", parts[3], ""), ");"], '_eval);
+    errors = $code.add_scratch(me, [head + "return (" + strsed("[; ]+$", parts[3], ""), ");"]);
     if (errors)
-        errors = me.add_method([head + parts[3] + ";"], '_eval);
+        errors = $code.add_scratch(me, [head + parts[3] + ";"]);
     if (errors)
         return .send("~parse: " + strsed("^Line [0-9]+: ", errors[1], ""), 'error);
     catch any
@@ -40,53 +41,97 @@ protected method .do_eval() {
 
 protected method .do_program() {
     arg text, name;
-    var object, source;
+    var object;
 
     object = .resolve_own(text);
     name = tosym(name);
-    source = (| object.find_method(name) |);
-    if (source && source != object && 'nooverride in source.method_flags(name))
-        throw(~refused, strfmt("%s.%s() cannot be overridden; choose another name.", source, name));
+    $code.require_overridable(object, name);
     .send("Type the code, then a lone \".\" to save it or \"@abort\" to give up.");
     .ask('read_code, object, name, []);
 };
 
 protected method .read_code() {
     arg line, object, name, lines;
-    var errors;
 
     if (line.trim() == "@abort")
         return .send("Nothing was changed.");
     if (line.trim() != ".")
-        return .ask('read_code, object, name, listlen(lines) > 2000 ? lines : lines + [line]);
+        return .ask('read_code, object, name, $code.is_too_long(lines) ? lines : lines + [line]);
+    .save_code(object, name, lines, 'program);
+};
 
-    // Much may have changed since the first line.
-    if (listlen(lines) > 2000)
-        throw(~refused, "A method has at most 2,000 lines. Nothing was changed.");
-    if (.player().role() == 'player || !valid(object) || !object.controlled_by(.player()))
-        throw(~perm, "You can no longer program that. Nothing was changed.");
-    errors = object.add_method(lines, name);
-    if (errors)
-        return .send_lines(errors + ["Nothing was changed."], 'error);
+protected method .skip_code() {
+    arg line, warned;
+
+    // After a failed @program, what was pasted with it must not run as commands.
+    if (match_regexp("^ *@(program|edit)( |$)", line))
+        return .dispatch(line);
+    if (line.trim() in [".", "@abort"])
+        return .send("Nothing was changed.");
+    if (match_regexp("^help( [^ ;]+)?$", line)) {
+        .ask('skip_code, warned);
+        return .dispatch(line);
+    }
+    .ask('skip_code, 1);
+    if (!warned)
+        .send("That @program failed, so lines are skipped up to a lone \".\".", 'notice);
+};
+
+protected method .save_code() {
+    arg object, name, lines, route;
+    var result;
+
+    result = $code.save(.player(), object, name, lines, route);
+    if (!result['saved]) {
+        .send_lines(result['errors] + ["Nothing was changed."], 'error);
+        return 0;
+    }
     .send(strfmt("Programmed %s.%s().", object, name));
+    .send_lines(result['warnings], 'notice);
+    return 1;
+};
+
+protected method .method_parts() {
+    arg text;
+    var parts;
+
+    // [the words for the object, the method's name] for "bell.ring" or "bell.ring()"; or 0.
+    parts = text.groups("^(.+)[.]([a-z_][a-z0-9_]*)[(]?[)]?$");
+    return parts && [parts[2], tosym(parts[3])];
 };
 
 protected method .do_list() {
     arg text;
-    var parts, object, name, source;
+    var bare, parts, object, name, source, lines;
 
-    parts = text.groups("^(.+)[.]([a-z_][a-z0-9_]*)[(]?[)]?$");
+    bare = strsed("^-n +| +(-n|numbered|with numbers)$", text, "");
+    parts = .method_parts(bare);
     if (!parts)
-        return .list_object(.resolve(text));
-    object = .resolve(parts[2]);
-    name = tosym(parts[3]);
+        return .list_object(.resolve(bare));
+    [object, name] = [.resolve(parts[1]), parts[2]];
     source = (| object.find_method(name) |);
-    if (!source)
-        throw(~refused, strfmt("%s has no method %s().", object, name));
+    if (!source) {
+        throw(~refused,
+            strfmt("%s has no method %s().", object, name) + $code.suggest_method(object, name));
+    }
     .send(strfmt("%s.%s():", source, name), 'title);
     if ('native in source.method_flags(name))
         return .send("It is built into the server.");
-    .send_lines(source.list_method(name), 'code);
+    lines = source.list_method(name);
+    if (bare == text)
+        .send_lines(lines, 'code);
+    else
+        .send_numbered(lines, 1, listlen(lines));
+};
+
+protected method .send_numbered() {
+    arg lines, first, last;
+    var i;
+
+    for i in [first .. last] {
+        refresh();
+        .send(pad(tostr(i), -strlen(tostr(listlen(lines)))) + ": " + lines[i], 'code);
+    }
 };
 
 private method .list_object() {
@@ -94,7 +139,7 @@ private method .list_object() {
     var item;
 
     .send(.label(object), 'title);
-    .send("Owner: " + (object.owner() ? .label(object.owner()) : "nobody"));
+    .send("Owner: " + .owner_of(object));
     .send("Parents: " + (join(map item in (object.parents()) to (toliteral(item)), ", ") || "none"));
     .send("Methods: " + (join(map item in (object.methods()) to (tostr(item)), ", ") || "none"));
     if ($entity.has_instance(object)) {
@@ -105,18 +150,34 @@ private method .list_object() {
 
 protected method .do_command() {
     arg text, name, pattern;
-    var object;
+    var advanced, object;
 
+    advanced = match_regexp("^ *-advanced ", text) || match_regexp("^ *-advanced ", pattern);
+    text = strsed("^-advanced +", text, "");
+    pattern = strsed("^ *-advanced ", pattern, "").trim();
     object = .require_entity(.resolve_own(text));
     if (!pattern) {
         object.del_command(tosym(name));
         return .send("Command removed.");
     }
     catch ~regexp, ~methodnf
-        object.add_command(tosym(name), pattern.trim());
+        object.add_command(tosym(name), pattern, @(advanced ? ['advanced] : []));
     with
         throw(~refused, traceback()[1][2]);
-    .send(strfmt("Lines that match %s now call %s.%s().", pattern.trim(), object, name));
+    .send(strfmt("Lines that match %s now call %s.%s().", pattern, object, name));
+    if (!advanced && stridx(pattern, "***:") != 1)
+        .warn_of_spellings(pattern);
+};
+
+private method .warn_of_spellings() {
+    arg pattern;
+    var problems, problem;
+
+    problems = check_regexp(pattern);
+    for problem in (problems)
+        .send("Warning: " + problem['message] + ".", 'notice);
+    if (problems)
+        .send("Or put -advanced first, for the syntax in which that works.", 'notice);
 };
 
 protected method .do_regexp() {
@@ -151,6 +212,8 @@ protected method .do_regexp() {
         .show_spans(text, spans);
     else
         .send(spans ? "It matches." : "No match.");
+    if (!setremove(flags, 'case))
+        .warn_of_spellings(pattern);
 };
 
 private method .show_spans() {

@@ -1,5 +1,4 @@
-// Whatever lies in a room or is carried. A thing that has a method .hear(speaker, text) is told
-// what players say beside it.
+// Whatever lies in a room, is carried, or is inside another thing.
 
 new object $thing: $entity;
 
@@ -13,20 +12,35 @@ public method .location(): nooverride {
     return location;
 };
 
+public method ._set_location(): nooverride {
+    arg place;
+
+    (> $sys.require_trust(caller()) <);
+    location = place;
+};
+
+public method .room() {
+    // The room that this is in, even if it is carried there; or 0.
+    return $moves.room_of(this());
+};
+
 public method .move_to(): nooverride {
     arg place;
 
-    (> .require_control(caller()) <);
-    if (!$room.has_instance(place) && !$player.has_instance(place))
-        throw(~type, "Things go in rooms and to players.");
+    // Code may move its own things, what its things and rooms hold, and what it has been offered.
+    if (!$dealings.yields(this(), caller()))
+        (> .require_control(caller()) <);
+    if (!$room.has_instance(place) && !$player.has_instance(place) && !$thing.has_instance(place))
+        throw(~type, "Things go in rooms, to players and into other things.");
     if (place == location)
         return;
     if ($player.has_instance(place))
+        (> $dealings.require(place, caller()) <);
+    else if (!$room.has_instance(place))
         (> place.require_control(caller()) <);
-    (> place.add_content(this()) <);
-    if (location)
-        location.del_content(this());
-    location = place;
+    if ($door.has_instance(this()) && .sides())
+        throw(~refused, .name().the().capitalize() + " hangs in an exit.");
+    (> $moves.shift(this(), place) <);
 };
 
 public method .fixed(): nooverride {
@@ -37,5 +51,5 @@ public method .set_fixed(): nooverride {
     arg reason;
 
     (> .require_control(caller()) <);
-    fixed = reason ? tostr(reason) : 0;
+    (> (fixed = reason ? tostr(reason).clip(1000) : 0) <);
 };

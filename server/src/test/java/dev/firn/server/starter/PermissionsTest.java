@@ -44,7 +44,8 @@ class PermissionsTest {
           objnum parents set_method_access set_method_flags set_var size valid variables
           anticipate_assignment caller calling_method definer error error_data error_message method
           pause refresh rethrow sender set_user suspend task_id this throw tick ticks_left
-          traceback user
+          traceback user sleep task_owner
+          check_regexp function_info functions nearest_name steady_time
           client_info close_connection connection cwrite hide_input login_expected login_failed
           login_succeeded send_gmcp send_prompt
           """
@@ -99,12 +100,31 @@ class PermissionsTest {
     }
   }
 
+  /** The world calls description() only through $proxy, and the others not at all. */
   @Test
-  void nothingThatAProgrammerInheritsCanBeOverridden() {
+  void programmersOverrideOnlyWhatTheWorldDoesNotRelyOn() {
     String overridable =
-        "var c, m; return map c in ([$root, $entity, $thing, $room, $player]) to"
-            + " (filter m in (c.methods()) where (!('nooverride in c.method_flags(m))));";
-    assertThat(admin.eval(overridable)).isEqualTo("[[], [], [], [], []]");
+        "var c, m; return map c in ([$root, $entity, $thing, $room, $player, $openable, $container,"
+            + " $door, $character]) to"
+            + " (join(filter m in (c.methods()) where (!('nooverride in c.method_flags(m)))));";
+    assertThat(admin.eval(overridable))
+        .isEqualTo(
+            "[\"after every timers cancel_timer\","
+                + " \"aliases set_aliases description scores score add_score\", \"room\","
+                + " \"doors\", \"\", \"\", \"\", \"\", \"\"]");
+  }
+
+  @Test
+  void aFrobMethodDoesNotReachTheClassesPrivateMethods() {
+    String den = mallory.eval("$sys.create($room, \"den\")");
+    mallory.run(
+        ";%s.add_method([\"arg rep;\", \"return pass([<$root, [\\\"return 4242;\\\"], 'add_method>],\""
+                .formatted(den)
+            + " + \" 1, 1, [], []);\"], 'tell_range)",
+        ";%s.add_method([\"set_method_access('tell_range, 'frob);\"], 'fix); %1$s.fix();"
+            .formatted(den));
+    assertThat(mallory.eval("(<%s, []>).tell_range()".formatted(den))).startsWith("~");
+    assertThat(admin.eval("$root.owner()")).isEqualTo("$sys");
   }
 
   @ParameterizedTest
@@ -217,15 +237,16 @@ class PermissionsTest {
         "  }",
         "}",
         ".");
-    List<String> seen =
-        mallory.run(
-            ";.probe($sys)",
-            ";.probe($sys.create($thing, \"bait\"))",
-            ";.probe($sys.create($room, \"den\"))",
-            ";.probe(me)",
-            ";.probe(me.sessions()[1])");
-    assertThat(seen).noneMatch(line -> line.contains("TRAPPED"));
-    assertThat(seen).filteredOn("=> $player_mallory"::equals).hasSize(5);
+    for (String target :
+        List.of(
+            "$sys",
+            "$sys.create($thing, \"bait\")",
+            "$sys.create($room, \"den\")",
+            "me",
+            "me.sessions()[1]")) {
+      assertThat(mallory.send(";.probe(" + target + ")").readThrough("=> $player_mallory"::equals))
+          .noneMatch(line -> line.contains("TRAPPED"));
+    }
   }
 
   @Test

@@ -31,7 +31,8 @@ class OverloadTest {
     server = FirnProcess.serve(world);
     admin = server.admin();
     programmer = server.client().create("Rook", "a-password");
-    admin.run("@programmer Rook");
+    // These are the server's own limits, which a quota would keep the programmer from reaching.
+    admin.run("@programmer Rook", "@quota off");
     admin.eval(
         "$sys.add_method([\"var t; atomic(1); for t in (tasks()) { cancel(t); refresh(); }\"], 'cancel_all)");
   }
