@@ -48,7 +48,9 @@ class ArchitectureTest {
           "server.loop",
           "server.net",
           "server.metrics",
+          "server.push",
           "server.world",
+          "server.testing",
           "server.console",
           "server.lsp",
           "server.cli");

@@ -31,7 +31,7 @@ public final class Database implements Names, AutoCloseable {
   private final CacheCounters counters = new CacheCounters();
   final Journal journal;
   final Allowance allowance;
-  final Attachments attachments;
+  private Attachments attachments;
   private long objects;
   private long nextId;
   private long nextRank;
@@ -372,6 +372,30 @@ public final class Database implements Names, AutoCloseable {
     return store == null
         ? CompletableFuture.completedFuture(null)
         : journal.commit(store, new Store.Totals(objects, nextId, nextRank), attachments);
+  }
+
+  /** Commits, and gives the means to return to that state. Only a stored world has them. */
+  public Savepoint savepoint() {
+    return new Savepoint(this, requireNonNull(store));
+  }
+
+  /** Has the store's copy take the place of an object that was destroyed since the last commit. */
+  void bringBack(ColdObject destroyed) {
+    journal.forget(destroyed);
+    objects++;
+    namesRevision++;
+    ColdObject object = requireNonNull(find(destroyed.id()));
+    object.parents().forEach(parent -> parent.children = null);
+    Account payer = object.account();
+    if (payer != null) {
+      payer.add(object.weight);
+    }
+  }
+
+  /** Drops the timers, history and annotations, and the numbers, that no commit has taken. */
+  void rewind(long formerNextId) {
+    nextId = formerNextId;
+    attachments = new Attachments(store, journal::wasDestroyed);
   }
 
   /** The right to write this world, without which nothing may be told to a player. */

@@ -110,6 +110,28 @@ final class Journal {
     }
   }
 
+  /** Those that the next commit would write or delete. */
+  List<ColdObject> changedObjects() {
+    Set<ColdObject> changed = new LinkedHashSet<>(headers);
+    changed.addAll(slots.values());
+    changed.addAll(shrunk);
+    methods.forEach(method -> changed.add(method.object()));
+    return List.copyOf(changed);
+  }
+
+  /** Leaves the store as it is about an object that was destroyed since the last commit. */
+  void forget(ColdObject object) {
+    long id = object.id();
+    destroyed.remove(id);
+    next.destroys().remove(Long.valueOf(id));
+    if (object.storedParents != null) {
+      removals.removeIf(
+          change ->
+              (change instanceof Change.DeleteObject whole && whole.id() == id)
+                  || (change instanceof Change.DeleteVariable part && part.object() == id));
+    }
+  }
+
   boolean wasDestroyed(long id) {
     return destroyed.containsKey(id);
   }

@@ -45,6 +45,16 @@ public final class Dump {
     }
   }
 
+  /** A file that has been read already. */
+  public static Dump of(Path file, byte[] content) {
+    return new Dump(List.of(file), List.of(), content);
+  }
+
+  /** In the order in which they load. */
+  public List<Path> files() {
+    return files;
+  }
+
   /** The dialect named by a comment that stands before the first directive, if there is one. */
   public @Nullable Dialect declaredDialect() {
     Dialect declared = null;

@@ -2,6 +2,7 @@ package dev.firn.lang.textdump;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.firn.db.object.Dialect;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** One file that people edit, read whole: a directive that is wrong does not hide the next. */
 public final class SourceFile {
@@ -87,6 +89,11 @@ public final class SourceFile {
 
   public List<Entry> entries() {
     return List.copyOf(entries);
+  }
+
+  /** The dialect that a comment at its start names, if one does. */
+  public @Nullable Dialect declaredDialect() {
+    return Dump.of(path, bytes).declaredDialect();
   }
 
   /** Each as {@code FILE:LINE: message}. */

@@ -54,6 +54,11 @@ public final class SourceTree {
     return file.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION);
   }
 
+  /** Whether it is one of the lists that give a folder's files and their order. */
+  public static boolean isList(Path file) {
+    return file.endsWith(DumpFolder.CORE) || file.endsWith(DumpFolder.INDEX);
+  }
+
   /** The list that a new file of this folder must be added to, and beside which it belongs. */
   public static @Nullable Path index(Path path) {
     DumpFolder folder = DumpFolder.in(path);

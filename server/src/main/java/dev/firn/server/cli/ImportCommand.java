@@ -9,6 +9,7 @@ import dev.firn.lang.task.EngineOptions;
 import dev.firn.lang.textdump.DialectEvidence;
 import dev.firn.lang.textdump.Dump;
 import dev.firn.lang.textdump.DumpLoader;
+import dev.firn.server.push.ImportedFiles;
 import dev.firn.server.world.ScriptDriver;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -92,6 +93,7 @@ final class ImportCommand implements Callable<Integer> {
       DumpLoader.load(dump, engine, report);
       driver.finishTasks();
     }
+    ImportedFiles.recordBase(dump.files(), database, options.limits());
     objectCount = database.objectCount();
   }
 }

@@ -46,6 +46,7 @@ final class ServeCommand implements Callable<Integer> {
     try (server) {
       signals.passTo(server);
       server.startWorld();
+      UpgradeNotice.logIfDue(store, world.folder());
       server.awaitShutdown();
     } finally {
       // Last, so that a console's "shutdown" returns only once the world's lock is free.

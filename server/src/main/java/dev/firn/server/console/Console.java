@@ -1,5 +1,6 @@
 package dev.firn.server.console;
 
+import dev.firn.server.settings.Settings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -49,7 +50,7 @@ public final class Console {
 
   private static WorldAccess reach(Path world) throws IOException {
     WorldAccess running = SocketAccess.attach(world);
-    return running != null ? running : new OfflineAccess(world);
+    return running != null ? running : new OfflineAccess(world, Settings.load(world, null));
   }
 
   private boolean converse() throws IOException {

@@ -15,7 +15,7 @@ import java.util.List;
  * One thread may read while others write, which the streams of a channel would not allow.
  */
 final class MessageStream implements Closeable {
-  private static final int MAX_REQUEST_BYTES = 16 << 20;
+  private static final int MAX_REQUEST_BYTES = 128 << 20;
 
   private final SocketChannel channel;
 

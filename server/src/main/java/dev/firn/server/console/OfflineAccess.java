@@ -11,8 +11,8 @@ final class OfflineAccess implements WorldAccess {
   private final Server server;
   private final Session session;
 
-  OfflineAccess(Path world) {
-    server = Server.openOffline(world, Settings.load(world, null));
+  OfflineAccess(Path world, Settings settings) {
+    server = Server.openOffline(world, settings);
     // The log shares the admin's terminal, where the console shows errors itself.
     server.loop().execute(() -> server.loop().engine().onFailure(task -> {}));
     session = new Session(server);

@@ -7,6 +7,8 @@ record Reply(Outcome outcome, List<String> lines) {
   enum Outcome {
     DONE,
     FAILED,
+    /** A patch was worked out against a world that has changed since. */
+    STALE,
     /** The world is shutting down, and will answer nothing more. */
     CLOSING
   }

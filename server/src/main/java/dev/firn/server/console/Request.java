@@ -9,6 +9,8 @@ record Request(Kind kind, List<String> words) {
     RUN,
     /** A player's name and their new password. */
     SET_PASSWORD,
+    /** The words of a patch, from a push, a pull or an upgrade. */
+    PATCH,
     /** The start of a word, to be answered with the words that it could become. */
     COMPLETE,
     /** Cancels the code that the console is waiting for, and has no reply of its own. */

@@ -14,6 +14,9 @@ import dev.firn.lang.syntax.TypedCode;
 import dev.firn.lang.task.Engine;
 import dev.firn.lang.task.Task;
 import dev.firn.lang.task.Traceback;
+import dev.firn.server.push.Patch;
+import dev.firn.server.push.PatchException;
+import dev.firn.server.push.Patching;
 import dev.firn.server.world.Server;
 import java.util.List;
 import java.util.Objects;
@@ -63,6 +66,7 @@ final class Session {
       switch (request.kind()) {
         case RUN -> run(words.get(0), answer);
         case SET_PASSWORD -> setPassword(words.get(0), words.get(1), answer);
+        case PATCH -> answer.accept(patch(words));
         case COMPLETE -> answer.accept(Reply.done(Completion.of(words.get(0), engine)));
         case INTERRUPT -> cancelAwaited();
       }
@@ -71,6 +75,20 @@ final class Session {
     } catch (RuntimeException e) {
       LOG.error("A console's request failed", e);
       answer.accept(Reply.failed("The server failed; its log says how: " + e));
+    }
+  }
+
+  private Reply patch(List<String> words) {
+    try {
+      Patch patch = Patch.of(words);
+      List<String> said = Patching.apply(patch, engine);
+      if (patch.changesWorld()) {
+        LOG.info("Applied {}", patch);
+      }
+      return Reply.done(said);
+    } catch (PatchException e) {
+      Reply.Outcome outcome = e.isStale() ? Reply.Outcome.STALE : Reply.Outcome.FAILED;
+      return new Reply(outcome, List.of(String.valueOf(e.getMessage())));
     }
   }
 

@@ -19,7 +19,8 @@ record BackupFolder(Path path) {
   /** The kinds are counted apart, so that a world cannot push the scheduled ones out. */
   enum Kind {
     SCHEDULED,
-    REQUESTED;
+    REQUESTED,
+    UPGRADE;
 
     String prefix() {
       return name().toLowerCase(Locale.ROOT) + "-";

@@ -5,23 +5,28 @@ import dev.firn.builtins.file.WorldFiles;
 import dev.firn.builtins.net.Sockets;
 import dev.firn.builtins.system.Driver;
 import dev.firn.builtins.system.Tunables;
+import dev.firn.db.object.ColdObject;
+import dev.firn.db.object.Database;
+import dev.firn.db.value.Symbol;
 import dev.firn.lang.task.Engine;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The driver of a world that is not being served. Its files live in a temporary folder, and there
- * is no heartbeat and no backup.
+ * is no backup.
  */
 public final class ScriptDriver implements Driver, AutoCloseable {
   private final Engine engine;
   private final Consumer<String> log;
   private final WorldFiles files = new WorldFiles(this::folder, WorldFiles.DEFAULT_MAX_OPEN);
   private @Nullable Path folder;
+  private @Nullable Heartbeat heartbeat;
   private boolean shutDown;
 
   /**
@@ -45,6 +50,12 @@ public final class ScriptDriver implements Driver, AutoCloseable {
     }
   }
 
+  /** For a caller that moves the engine's clock: lets the world ask for a heartbeat. */
+  public void allowHeartbeat() {
+    ColdObject sys = Objects.requireNonNull(engine.database().find(Database.SYS));
+    heartbeat = new Heartbeat(engine.clock(), () -> engine.start(sys, Symbol.of("heartbeat")));
+  }
+
   public boolean isShutDown() {
     return shutDown;
   }
@@ -66,7 +77,11 @@ public final class ScriptDriver implements Driver, AutoCloseable {
   }
 
   @Override
-  public void setHeartbeat(long seconds) {}
+  public void setHeartbeat(long seconds) {
+    if (heartbeat != null) {
+      heartbeat.setPeriod(seconds);
+    }
+  }
 
   @Override
   public boolean backup() {

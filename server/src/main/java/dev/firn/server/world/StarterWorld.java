@@ -6,7 +6,6 @@ import dev.firn.builtins.Catalog;
 import dev.firn.db.object.ColdObject;
 import dev.firn.db.object.Database;
 import dev.firn.db.object.Dialect;
-import dev.firn.db.object.Variable;
 import dev.firn.db.store.WorldStore;
 import dev.firn.db.value.Symbol;
 import dev.firn.db.value.Text;
@@ -15,11 +14,15 @@ import dev.firn.lang.task.EngineOptions;
 import dev.firn.lang.task.Traceback;
 import dev.firn.lang.textdump.Dump;
 import dev.firn.lang.textdump.DumpLoader;
+import dev.firn.server.push.FileSet;
+import dev.firn.server.push.Upgrade;
 import dev.firn.server.settings.ConfigFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.security.SecureRandom;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a new world from the ColdC in {@code config/world}. */
 public final class StarterWorld {
@@ -41,9 +44,27 @@ public final class StarterWorld {
       throw new ServerException(
           "the admin password holds a control character, which nobody could type");
     }
+    make(store, adminPassword);
+  }
+
+  /** A world whose admin cannot log in yet, made without the time that a hash takes. */
+  public static void createWithoutPassword(WorldStore store) {
+    make(store, null);
+  }
+
+  private static void make(WorldStore store, @Nullable String adminPassword) {
     try (ConfigFolder config = new ConfigFolder()) {
-      Dump dump = Dump.open(config.resolve("world"));
-      store.create(Dialect.CLASSIC, database -> fill(database, dump, adminPassword));
+      Path files = config.resolve("world");
+      store.create(Dialect.CLASSIC, database -> fill(database, files, adminPassword));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** This release's files, for an upgrade. */
+  public static FileSet files() {
+    try (ConfigFolder config = new ConfigFolder()) {
+      return FileSet.read(List.of(config.resolve("world")));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -60,25 +81,24 @@ public final class StarterWorld {
 
   /** Whether a world grew from the starter world, and so wants telnet on one port of our choice. */
   static boolean isOriginOf(Database database) {
-    ColdObject sys = database.find(Database.SYS);
-    if (sys == null) {
-      return false;
-    }
-    Variable mark = sys.variable(Symbol.of("starter_world"));
-    return mark != null && sys.get(mark).isTrue();
+    return Upgrade.appliesTo(database);
   }
 
-  private static void fill(Database database, Dump dump, String adminPassword) {
+  private static void fill(Database database, Path files, @Nullable String adminPassword) {
     Engine engine =
         new Engine(database, Catalog.of(Dialect.CLASSIC), EngineOptions.SCRIPT, Runnable::run);
     try (ScriptDriver driver = new ScriptDriver(engine, ServingDriver.WORLD_LOG::info)) {
       DumpLoader.load(
-          dump,
+          Dump.open(files),
           engine,
           (where, failure) -> {
             throw new ServerException(where + ": " + failure);
           });
       driver.finishTasks();
+      Upgrade.recordBase(FileSet.read(List.of(files)), database);
+      if (adminPassword == null) {
+        return;
+      }
       ColdObject sys = requireNonNull(database.find(Database.SYS));
       Traceback failure =
           engine
