@@ -2,6 +2,7 @@ package dev.firn.builtins.math;
 
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
+import dev.firn.db.value.Limits;
 import dev.firn.db.value.ListValue;
 import dev.firn.db.value.Real;
 import dev.firn.db.value.Value;
@@ -69,7 +70,7 @@ final class Vectors {
   @Native(
       name = "math.transpose",
       help = "The columns of a list of rows, which may hold any values.")
-  static ListValue transpose(ListValue rows) {
+  static ListValue transpose(Limits limits, ListValue rows) {
     ListValue[] table = new ListValue[rows.size()];
     for (int i = 0; i < table.length; i++) {
       if (!(rows.get(i) instanceof ListValue row)) {
@@ -83,13 +84,15 @@ final class Vectors {
     for (ListValue row : table) {
       requireSameLength(table[0], row);
     }
-    Value[][] columns = new Value[table[0].size()][table.length];
-    for (int i = 0; i < table.length; i++) {
-      for (int j = 0; j < columns.length; j++) {
-        columns[j][i] = table[i].get(j);
+    ListValue.Builder columns = ListValue.builder(table[0].size());
+    for (int j = 0; j < table[0].size(); j++) {
+      Value[] column = new Value[table.length];
+      for (int i = 0; i < column.length; i++) {
+        column[i] = table[i].get(j);
       }
+      limits.checkWeight(columns.add(ListValue.of(column)).weight());
     }
-    return ListValue.copyOf(Arrays.stream(columns).map(ListValue::of).toList());
+    return columns.build();
   }
 
   private static double[] combine(ListValue first, ListValue second, DoubleBinaryOperator how) {

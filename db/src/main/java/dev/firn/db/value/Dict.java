@@ -176,6 +176,9 @@ public final class Dict extends Container {
   /** This dictionary with a key added at the end, or its value replaced where it stands. */
   public Dict with(Value key, Value value) {
     int slot = find(key);
+    if (slot >= 0 && values[slot] == value) {
+      return this;
+    }
     Version state = version;
     if (state == null) {
       return smallWith(slot, key, value);
@@ -231,7 +234,8 @@ public final class Dict extends Container {
 
   private Dict smallWith(int slot, Value key, Value value) {
     if (slot >= 0) {
-      Value[] replaced = Arrays.copyOf(values, size);
+      Value[] replaced = new Value[size];
+      System.arraycopy(values, 0, replaced, 0, size);
       Value old = replaced[slot];
       replaced[slot] = value;
       return old.depth() > value.depth() || weight == Integer.MAX_VALUE

@@ -142,8 +142,18 @@ public final class ListValue extends Container implements Iterable<Value> {
   private Value[] copy(int capacity) {
     refresh();
     Value[] copy = new Value[capacity];
-    System.arraycopy(items, offset, copy, 0, size);
+    move(items, offset, copy, 0, size);
     return copy;
+  }
+
+  /** Most lists have an element or two, too few to repay a bulk copy and the collector's call. */
+  private static void move(Value[] source, int from, Value[] target, int to, int count) {
+    if (count > 2) {
+      System.arraycopy(source, from, target, to, count);
+    } else if (count > 0) {
+      target[to] = source[from];
+      target[to + count - 1] = source[from + count - 1];
+    }
   }
 
   public ListValue concat(ListValue other) {
@@ -167,7 +177,7 @@ public final class ListValue extends Container implements Iterable<Value> {
       state = isGrowing ? new Version(total, array.length) : null;
     }
     other.refresh();
-    System.arraycopy(other.items, other.offset, array, start + size, other.size);
+    move(other.items, other.offset, array, start + size, other.size);
     long heavier = (long) weight + other.weight - EMPTY_WEIGHT;
     return new ListValue(array, start, total, state, heavier, Math.max(depth, other.depth));
   }

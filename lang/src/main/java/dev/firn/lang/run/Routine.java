@@ -12,7 +12,6 @@ import dev.firn.db.value.Symbol;
 import dev.firn.db.value.Value;
 import dev.firn.lang.compile.Instruction;
 import dev.firn.lang.compile.Program;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,15 +119,25 @@ public final class Routine {
     if (program.rest() == null ? given.length != required : given.length < required) {
       throw wrongCount(frame, given.length);
     }
-    if (program.rest() == null) {
-      return given;
+    return program.rest() == null ? given : withRest(given, required);
+  }
+
+  // The arrays are short, and for those a loop is quicker than the JVM's bulk copy.
+  private Value[] withRest(Value[] given, int required) {
+    Value[] arguments = new Value[required + 1];
+    for (int i = 0; i < required; i++) {
+      arguments[i] = given[i];
     }
-    Value[] arguments = Arrays.copyOf(given, required + 1);
-    arguments[required] =
-        given.length == required
-            ? ListValue.EMPTY
-            : linker.limits.check(ListValue.of(Arrays.copyOfRange(given, required, given.length)));
+    arguments[required] = given.length == required ? ListValue.EMPTY : rest(given, required);
     return arguments;
+  }
+
+  private ListValue rest(Value[] given, int from) {
+    Value[] rest = from == 0 ? given : new Value[given.length - from];
+    for (int i = 0; from > 0 && i < rest.length; i++) {
+      rest[i] = given[from + i];
+    }
+    return linker.limits.check(ListValue.of(rest));
   }
 
   /** The registers that a call starts with. */

@@ -54,6 +54,7 @@ public final class Engine {
   private final Map<Class<?>, Object> services = new HashMap<>();
   private final Map<Long, Task> waiting = new LinkedHashMap<>();
   private final Map<Account, Share> shares = new HashMap<>();
+  private final WorldClock clock = new WorldClock();
   private final RunQueue ready = new RunQueue();
   private Consumer<Task> failureListener = task -> {};
   private ObjLongConsumer<Task> sliceListener = (task, nanos) -> {};
@@ -100,7 +101,7 @@ public final class Engine {
   }
 
   public WorldClock clock() {
-    return local(WorldClock.class, WorldClock::new);
+    return clock;
   }
 
   /** Gives builtins something of the server's, such as its connections. */

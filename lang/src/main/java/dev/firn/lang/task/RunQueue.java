@@ -2,12 +2,11 @@ package dev.firn.lang.task;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The work that is ready to run, in rounds. A task that has no owner has a turn of its own in each
  * round, and as in Genesis the last to pause goes first. All of one owner's work shares one turn,
- * which the owner gives up to others while busy.
+ * which a busy owner gives up to any other who is less so.
  */
 final class RunQueue {
   private Deque<Runnable> thisRound = new ArrayDeque<>();
@@ -40,27 +39,32 @@ final class RunQueue {
 
   /** Runs the next piece of work, if there is any. */
   void runNext() {
-    Runnable turn = poll();
-    int givenUp = 0;
-    while (turn instanceof SharedTurn shared
-        && givenUp < thisRound.size() + nextRound.size()
-        && shared.share.isBusy()) {
-      givenUp++;
-      nextRound.addLast(turn);
-      turn = poll();
+    SharedTurn leastBusy = null;
+    for (int left = thisRound.size() + nextRound.size(); left > 0; left--) {
+      Runnable turn = poll();
+      if (!(turn instanceof SharedTurn shared && shared.share.isBusy())) {
+        turn.run();
+        return;
+      }
+      nextRound.addLast(shared);
+      if (leastBusy == null || shared.share.isLessBusyThan(leastBusy.share)) {
+        leastBusy = shared;
+      }
     }
-    if (turn != null) {
-      turn.run();
+    if (leastBusy != null) {
+      thisRound.remove(leastBusy);
+      nextRound.remove(leastBusy);
+      leastBusy.run();
     }
   }
 
-  private @Nullable Runnable poll() {
+  private Runnable poll() {
     if (thisRound.isEmpty()) {
       Deque<Runnable> emptied = thisRound;
       thisRound = nextRound;
       nextRound = emptied;
     }
-    return thisRound.poll();
+    return thisRound.remove();
   }
 
   private final class SharedTurn implements Runnable {

@@ -54,6 +54,10 @@ final class Share {
     return busyUntil - System.nanoTime() > SLACK_NANOS;
   }
 
+  boolean isLessBusyThan(Share other) {
+    return busyUntil - other.busyUntil < 0;
+  }
+
   /** How long {@code try_call()} has run this owner's methods within a slice. */
   long tried(long slice) {
     return slice == triedInSlice ? triedNanos : 0;

@@ -1,6 +1,5 @@
 package dev.firn.server.loop;
 
-import dev.firn.lang.clock.WorldClock;
 import dev.firn.lang.task.Engine;
 import java.time.Duration;
 
@@ -17,7 +16,7 @@ public final class TimePassing {
    */
   public static void pass(Engine engine, Duration time) {
     runPaused(engine);
-    engine.local(WorldClock.class, WorldClock::new).advance(time, () -> runPaused(engine));
+    engine.clock().advance(time, () -> runPaused(engine));
   }
 
   private static void runPaused(Engine engine) {

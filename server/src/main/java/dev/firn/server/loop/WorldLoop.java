@@ -40,7 +40,7 @@ public final class WorldLoop implements WorldThread {
         new CommitScheduler(
             database::hasChanges, database::commit, database.lease(), this::wake, this::fail);
     this.engine = engineOn.apply(this);
-    this.clock = engine.local(WorldClock.class, WorldClock::new);
+    this.clock = engine.clock();
   }
 
   public void start() {
