@@ -1,16 +1,12 @@
 package dev.firn.regex;
 
-import dev.firn.regex.automaton.PatternEngine;
-import dev.firn.regex.automaton.Skipper;
+import dev.firn.regex.automaton.OverBudget;
+import dev.firn.regex.automaton.Subject;
 import dev.firn.regex.automaton.Tuning;
-import dev.firn.regex.spencer.SpencerEngine;
-import dev.firn.regex.spencer.StepProgram;
-import dev.firn.regex.syntax.Parsed;
-import dev.firn.regex.syntax.SpencerParser;
-import dev.firn.regex.syntax.TclParser;
-import dev.firn.regex.tcl.Chains;
-import dev.firn.regex.tcl.Part;
-import dev.firn.regex.tcl.TclEngine;
+import dev.firn.regex.search.CompiledPattern;
+import dev.firn.regex.syntax.BadPattern;
+import dev.firn.regex.syntax.Grammar;
+import dev.firn.regex.syntax.PatternOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,7 +16,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A compiled regular expression. It is immutable and safe to share between threads; compile it once
@@ -38,9 +33,7 @@ import org.jspecify.annotations.Nullable;
  * {@code String} is copied once for each call.
  */
 public final class Regex {
-  final Tuning tuning;
-  final Workspaces workspaces;
-  final @Nullable RunMatcher token;
+  final CompiledPattern compiled;
 
   private final String pattern;
   private final Syntax syntax;
@@ -49,28 +42,41 @@ public final class Regex {
 
   Regex(String pattern, Syntax syntax, Iterable<Flag> flags, Tuning tuning) {
     Set<Flag> copy = EnumSet.noneOf(Flag.class);
-    flags.forEach(copy::add);
+    Set<PatternOption> options = EnumSet.noneOf(PatternOption.class);
+    for (Flag flag : flags) {
+      copy.add(flag);
+      switch (flag) {
+        case EXPANDED -> options.add(PatternOption.EXPANDED);
+        case NOCASE -> options.add(PatternOption.NOCASE);
+        case NEWLINE -> options.add(PatternOption.NEWLINE);
+        case NLSTOP -> options.add(PatternOption.NLSTOP);
+        case NLANCH -> options.add(PatternOption.NLANCH);
+        case NOSUB, CANMATCH -> {}
+      }
+    }
     this.pattern = pattern;
     this.syntax = Objects.requireNonNull(syntax, "syntax");
     this.flags = Collections.unmodifiableSet(copy);
-    this.tuning = tuning;
-    Parsed parsed =
-        syntax == Syntax.SPENCER
-            ? SpencerParser.parse(pattern, copy)
-            : TclParser.parse(pattern, syntax, copy);
-    token = tuning.shortcuts() ? RunMatcher.of(parsed) : null;
-    workspaces = new Workspaces(parsed.root(), engines(parsed, syntax, tuning), tuning);
-    groupCount = copy.contains(Flag.NOSUB) ? 0 : parsed.groups();
+    try {
+      compiled = new CompiledPattern(pattern, grammar(syntax), options, tuning, hot -> {});
+    } catch (BadPattern e) {
+      throw new RegexSyntaxException(e.reason(), pattern, e.position());
+    }
+    groupCount = copy.contains(Flag.NOSUB) ? 0 : compiled.groupCount();
   }
 
-  private static Function<Skipper, PatternEngine> engines(
-      Parsed parsed, Syntax syntax, Tuning tuning) {
-    if (syntax == Syntax.SPENCER || (tuning.shortcuts() && Chains.isChain(parsed.root()))) {
-      StepProgram program = new StepProgram(parsed);
-      return skipper -> new SpencerEngine(program, skipper, tuning);
-    }
-    Part root = Part.of(parsed);
-    return skipper -> new TclEngine(parsed, root, skipper, tuning);
+  private static Grammar grammar(Syntax syntax) {
+    return switch (syntax) {
+      case SPENCER -> Grammar.SPENCER;
+      case ADVANCED -> Grammar.ADVANCED;
+      case EXTENDED -> Grammar.EXTENDED;
+      case BASIC -> Grammar.BASIC;
+      case QUOTE -> Grammar.QUOTE;
+    };
+  }
+
+  static RegexLimitException limit(OverBudget cause) {
+    return new RegexLimitException(String.valueOf(cause.getMessage()));
   }
 
   /**
@@ -125,8 +131,11 @@ public final class Regex {
    * @return whether it holds a match
    */
   public boolean test(CharSequence text) {
-    String string = text.toString();
-    return token != null ? token.start(string, 0) >= 0 : workspaces.test(string);
+    try {
+      return compiled.test(text.toString());
+    } catch (OverBudget e) {
+      throw limit(e);
+    }
   }
 
   /**
@@ -137,8 +146,13 @@ public final class Regex {
    */
   public Optional<Match> find(CharSequence text) {
     String string = text.toString();
-    return Optional.ofNullable(
-        token != null ? token.find(string, 0) : workspaces.find(string, groupCount));
+    int[] spans;
+    try {
+      spans = compiled.find(string, groupCount, Subject.UNWATCHED);
+    } catch (OverBudget e) {
+      throw limit(e);
+    }
+    return spans == null ? Optional.empty() : Optional.of(new Match(string, spans));
   }
 
   /**

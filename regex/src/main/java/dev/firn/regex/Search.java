@@ -1,7 +1,8 @@
 package dev.firn.regex;
 
+import dev.firn.regex.automaton.OverBudget;
 import dev.firn.regex.automaton.Subject;
-import java.util.Objects;
+import dev.firn.regex.search.MatchCursor;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -16,24 +17,16 @@ import java.util.OptionalInt;
  * }</pre>
  */
 public final class Search {
-  private static final int NONE = -1;
-
   private final Regex regex;
-  private final Subject subject = new Subject();
+  private final String text;
+  private final MatchCursor cursor;
   private int groups;
-
-  // Where the next match may begin; beyond the text once there can be none.
-  private int from;
-
-  // Where the latest call of next() began to look, and where its match began and ended.
-  private int lastFrom = NONE;
-  private int lastStart = NONE;
-  private int lastEnd = NONE;
 
   Search(Regex regex, String text) {
     this.regex = regex;
+    this.text = text;
+    cursor = new MatchCursor(regex.compiled, text, Subject.UNWATCHED);
     groups = regex.groupCount();
-    subject.open(text, regex.tuning);
   }
 
   /**
@@ -46,8 +39,7 @@ public final class Search {
    * @throws IndexOutOfBoundsException if the index is outside the text
    */
   public Search offset(int index) {
-    from(index);
-    subject.advanceBegin(index);
+    cursor.offset(index);
     return this;
   }
 
@@ -60,12 +52,7 @@ public final class Search {
    * @throws IndexOutOfBoundsException if the index is outside the text
    */
   public Search from(int index) {
-    Objects.checkIndex(index, subject.text.length() + 1);
-    if (lastEnd == NONE || index < lastEnd) {
-      subject.forget();
-    }
-    subject.begin = Math.min(subject.begin, index);
-    from = index;
+    cursor.from(index);
     return this;
   }
 
@@ -76,8 +63,7 @@ public final class Search {
    * @return this search
    */
   public Search notBol() {
-    subject.notBol = true;
-    subject.forget();
+    cursor.notBol();
     return this;
   }
 
@@ -88,8 +74,7 @@ public final class Search {
    * @return this search
    */
   public Search notEol() {
-    subject.notEol = true;
-    subject.forget();
+    cursor.notEol();
     return this;
   }
 
@@ -116,27 +101,13 @@ public final class Search {
    * @throws RegexLimitException if the search has used up its budget
    */
   public Optional<Match> next() {
-    int length = subject.text.length();
-    Match match = null;
-    if (from <= length) {
-      lastFrom = from;
-      match =
-          regex.token != null
-              ? regex.token.find(subject.text, from)
-              : regex.workspaces.find(subject, from, groups);
-    } else if (lastStart != NONE) {
-      lastFrom = from;
+    int[] spans;
+    try {
+      spans = cursor.next(groups);
+    } catch (OverBudget e) {
+      throw Regex.limit(e);
     }
-    if (match == null) {
-      lastStart = NONE;
-      lastEnd = NONE;
-      from = length + 1;
-      return Optional.empty();
-    }
-    lastStart = match.start();
-    lastEnd = match.end();
-    from = lastEnd > lastStart ? lastEnd : subject.after(lastEnd);
-    return Optional.of(match);
+    return spans == null ? Optional.empty() : Optional.of(new Match(text, spans));
   }
 
   /**
@@ -155,10 +126,14 @@ public final class Search {
   public OptionalInt extendStart() {
     if (!regex.flags().contains(Flag.CANMATCH)) {
       throw new IllegalStateException("compile the pattern with Flag.CANMATCH for extendStart()");
-    } else if (lastFrom == NONE) {
+    } else if (!cursor.hasSearched()) {
       throw new IllegalStateException("call next() before extendStart()");
     }
-    int start = lastStart != NONE ? lastStart : regex.workspaces.partialStart(subject, lastFrom);
-    return start == NONE ? OptionalInt.empty() : OptionalInt.of(start);
+    try {
+      int start = cursor.extendStart();
+      return start == MatchCursor.NONE ? OptionalInt.empty() : OptionalInt.of(start);
+    } catch (OverBudget e) {
+      throw Regex.limit(e);
+    }
   }
 }

@@ -3,6 +3,7 @@ package dev.firn.regex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** A pattern and a text, with flags named as ColdC names them, the syntax among them. */
 record Case(String regexp, List<String> flags, String string, int offset) {
@@ -38,6 +39,16 @@ record Case(String regexp, List<String> flags, String string, int offset) {
     } catch (RegexSyntaxException e) {
       return ERROR;
     }
+  }
+
+  /** Every match, as {@link #spans} gives it. */
+  List<String> matches(Regex regex) {
+    List<String> matches = new ArrayList<>();
+    Search search = search(regex, string);
+    for (Optional<Match> match = search.next(); match.isPresent(); match = search.next()) {
+      matches.add(spans(match.get(), 0));
+    }
+    return matches;
   }
 
   /** Such as {@code [[0,2],[-1,-1]]}, counted from an offset. */

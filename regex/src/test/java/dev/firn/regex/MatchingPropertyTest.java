@@ -3,10 +3,12 @@ package dev.firn.regex;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.firn.regex.syntax.Parsed;
+import dev.firn.regex.syntax.PatternOption;
 import dev.firn.regex.syntax.SpencerParser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** Seeded random cases, on which every tactic must give the answer of the plainest. */
@@ -43,7 +45,7 @@ class MatchingPropertyTest {
       Case question =
           i % 3 == 0 ? cases.spencer(200) : i % 3 == 1 ? cases.regular(200) : cases.tcl(20);
       if (!question.answer(Tactic.DEFAULT).equals(Case.ERROR)) {
-        List<String> expected = matches(question, question.compile(Tactic.DEFAULT));
+        List<String> expected = question.matches(question.compile(Tactic.DEFAULT));
         for (Tactic tactic : Tactic.values()) {
           assertFinds(question, tactic, expected);
         }
@@ -55,7 +57,7 @@ class MatchingPropertyTest {
   void theBacktrackerFindsTclsSpansInChains() {
     for (int i = 0; i < 2 * CASES; i++) {
       Case question = cases.chain(12);
-      assertFinds(question, Tactic.DEFAULT, matches(question, question.compile(Tactic.AUTOMATON)));
+      assertFinds(question, Tactic.GENERATED, question.matches(question.compile(Tactic.AUTOMATON)));
     }
   }
 
@@ -74,7 +76,7 @@ class MatchingPropertyTest {
 
   private static void assertFinds(Case question, Tactic tactic, List<String> expected) {
     Regex regex = question.compile(tactic);
-    assertThat(matches(question, regex)).as("%s by %s", question, tactic).isEqualTo(expected);
+    assertThat(question.matches(regex)).as("%s by %s", question, tactic).isEqualTo(expected);
     String text = question.string();
     Optional<String> first = regex.search(text).next().map(match -> Case.spans(match, 0));
     assertThat(regex.find(text).map(match -> Case.spans(match, 0)))
@@ -83,18 +85,10 @@ class MatchingPropertyTest {
     assertThat(regex.test(text)).as("%s by %s", question, tactic).isEqualTo(first.isPresent());
   }
 
-  private static List<String> matches(Case question, Regex regex) {
-    List<String> matches = new ArrayList<>();
-    Search search = question.search(regex, question.string());
-    for (Optional<Match> match = search.next(); match.isPresent(); match = search.next()) {
-      matches.add(Case.spans(match.get(), 0));
-    }
-    return matches;
-  }
-
   private static List<String> naiveMatches(Case question) {
-    Parsed pattern =
-        SpencerParser.parse(question.regexp(), question.compile(Tactic.DEFAULT).flags());
+    Set<PatternOption> options =
+        question.flags().contains("nocase") ? Set.of(PatternOption.NOCASE) : Set.of();
+    Parsed pattern = SpencerParser.parse(question.regexp(), options);
     List<String> matches = new ArrayList<>();
     Match match = NaiveMatcher.find(pattern, question.string(), 0);
     while (match != null) {

@@ -69,7 +69,7 @@ final class RandomCases {
     return tclCase(longestText);
   }
 
-  /** A case that is often a chain, which goes to the backtracker in spite of its syntax. */
+  /** A row of characters, greedy runs and choices of words, in the advanced syntax. */
   Case chain(int longestText) {
     StringBuilder pattern = new StringBuilder();
     for (int left = 1 + random.nextInt(4); left > 0; left--) {
@@ -79,6 +79,42 @@ final class RandomCases {
     }
     String text = text(longestText).replaceAll("[^abc]", "b");
     return new Case(pattern.toString(), List.of("advanced"), text, 0);
+  }
+
+  /** A row of groups, runs, options and loops over few letters, which leave much to share out. */
+  Case command(int longestText) {
+    StringBuilder pattern = new StringBuilder(oneIn(2) ? "^" : "");
+    boolean hasGroup = false;
+    for (int left = 1 + random.nextInt(4); left > 0; left--) {
+      String piece = piece(0);
+      pattern.append(piece).append(hasGroup && oneIn(8) ? pick("\\1", "\\1+", "\\1*?") : "");
+      hasGroup |= piece.matches("\\([^?].*");
+    }
+    String regexp = pattern + (oneIn(2) ? "$" : "");
+    String text = text(longestText).replaceAll("[^abc ]", "a");
+    return new Case(regexp, List.of("advanced"), text, 0);
+  }
+
+  private String piece(int depth) {
+    String quantifier =
+        pick("", "", "", "*", "+", "+", "?", "?", "*?", "+?", "??", "{2}", "{1,2}", "{0,3}?");
+    if (oneIn(15)) {
+      return pick("\\y", "\\M", "\\Y", "(?=a)", "(?!.*c)", "(?:$| )");
+    } else if (depth == 2 || oneIn(2)) {
+      return pick("a", "b", " ", ".", ".", "\\w", "[ab]", "[^a]") + quantifier;
+    }
+    String body = piece(depth + 1) + pick("", word(), piece(depth + 1), "|" + piece(depth + 1));
+    return pick("(", "(", "(?:") + body + ")" + (oneIn(2) ? "" : quantifier);
+  }
+
+  /** The same pattern on a text of mostly its own letters, now and then beyond Latin-1. */
+  Case withAnotherText(Case question) {
+    String text = oneIn(2) ? text(9) : text(9).replaceAll("[^abc ]", pick("a", "b", " "));
+    if (oneIn(4)) {
+      text = text.replace(pick("b", "c", " "), pick("😀", "😀", "б", "é", "\ud83d", "\ude00"));
+    }
+    int offset = oneIn(8) ? random.nextInt(text.length() + 1) : 0;
+    return new Case(question.regexp(), question.flags(), text, offset);
   }
 
   private String word() {

@@ -7,8 +7,8 @@ import dev.firn.db.value.Symbol;
 import dev.firn.db.value.Value;
 import dev.firn.lang.function.Arguments;
 import dev.firn.lang.task.Task;
-import dev.firn.regex.Flag;
-import dev.firn.regex.Syntax;
+import dev.firn.regex.syntax.Grammar;
+import dev.firn.regex.syntax.PatternOption;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
@@ -22,10 +22,10 @@ final class ExecFlags {
 
   boolean notBol;
   boolean notEol;
+  boolean noSub;
 
-  // Always with CANMATCH, which costs nothing, so that both functions share one compiled pattern.
-  private final Set<Flag> flags = EnumSet.of(Flag.CANMATCH);
-  private @Nullable Syntax syntax;
+  private final Set<PatternOption> options = EnumSet.noneOf(PatternOption.class);
+  private @Nullable Grammar syntax;
 
   ExecFlags(Task task, ListValue symbols) {
     for (Value symbol : symbols) {
@@ -38,18 +38,18 @@ final class ExecFlags {
 
   private void take(String name) {
     switch (name) {
-      case "advanced" -> choose(Syntax.ADVANCED);
-      case "extended" -> choose(Syntax.EXTENDED);
-      case "basic" -> choose(Syntax.BASIC);
-      case "quote", "quoted" -> choose(Syntax.QUOTE);
-      case "spencer" -> choose(Syntax.SPENCER);
-      case "expanded" -> flags.add(Flag.EXPANDED);
-      case "nocase" -> flags.add(Flag.NOCASE);
-      case "newline" -> flags.add(Flag.NEWLINE);
-      case "nlstop" -> flags.add(Flag.NLSTOP);
-      case "nlanch" -> flags.add(Flag.NLANCH);
-      case "nosub" -> flags.add(Flag.NOSUB);
-      case "canmatch" -> flags.add(Flag.CANMATCH);
+      case "advanced" -> choose(Grammar.ADVANCED);
+      case "extended" -> choose(Grammar.EXTENDED);
+      case "basic" -> choose(Grammar.BASIC);
+      case "quote", "quoted" -> choose(Grammar.QUOTE);
+      case "spencer" -> choose(Grammar.SPENCER);
+      case "expanded" -> options.add(PatternOption.EXPANDED);
+      case "nocase" -> options.add(PatternOption.NOCASE);
+      case "newline" -> options.add(PatternOption.NEWLINE);
+      case "nlstop" -> options.add(PatternOption.NLSTOP);
+      case "nlanch" -> options.add(PatternOption.NLANCH);
+      case "nosub" -> noSub = true;
+      case "canmatch" -> {}
       case "notbol" -> notBol = true;
       case "noteol" -> notEol = true;
       default ->
@@ -57,7 +57,7 @@ final class ExecFlags {
     }
   }
 
-  private void choose(Syntax chosen) {
+  private void choose(Grammar chosen) {
     if (syntax != null && syntax != chosen) {
       throw new ColdError(
           ErrorCode.REGEXP,
@@ -69,6 +69,6 @@ final class ExecFlags {
   }
 
   Mode mode() {
-    return new Mode(syntax == null ? Syntax.ADVANCED : syntax, flags);
+    return new Mode(syntax == null ? Grammar.ADVANCED : syntax, options);
   }
 }

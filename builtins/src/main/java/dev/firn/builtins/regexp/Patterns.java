@@ -4,13 +4,17 @@ import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.Text;
 import dev.firn.lang.task.Task;
-import dev.firn.regex.Regex;
-import dev.firn.regex.RegexLimitException;
 import dev.firn.regex.RegexSyntaxException;
+import dev.firn.regex.automaton.Tuning;
+import dev.firn.regex.search.CompiledPattern;
+import dev.firn.regex.syntax.BadPattern;
 import java.lang.ref.SoftReference;
+import java.lang.ref.WeakReference;
+import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Queue;
 
 /**
  * Compiles each pattern once. A string keeps what was last compiled from it, and each world keeps
@@ -19,42 +23,45 @@ import java.util.Map;
 final class Patterns {
   private static final int MOST_PATTERNS = 1000;
   private static final int MOST_CHARS = 1_000_000;
+  private static final int MOST_CLASSES = 1000;
 
   private final Map<Map.Entry<String, Mode>, Compiled> recent =
       new LinkedHashMap<>(16, 0.75f, /* accessOrder= */ true);
+  private final Queue<WeakReference<CompiledPattern>> classOwners = new ArrayDeque<>();
+  private final Tuning tuning;
   private int chars;
 
-  private Patterns() {}
+  private Patterns() {
+    this(Tuning.DEFAULT);
+  }
+
+  Patterns(Tuning tuning) {
+    this.tuning = tuning;
+  }
 
   /** Soft, because a world can hold any number of strings, each far smaller than its automata. */
-  private static final class Compiled extends SoftReference<Regex> {
+  private static final class Compiled extends SoftReference<CompiledPattern> {
     final Mode mode;
 
-    Compiled(Regex regex, Mode mode) {
+    Compiled(CompiledPattern regex, Mode mode) {
       super(regex);
       this.mode = mode;
     }
   }
 
   /** Throws {@code ~regexp} if the pattern is invalid. */
-  static Regex of(Task task, Text pattern, Mode mode) {
-    Regex regex =
-        pattern.compiled() instanceof Compiled known && known.mode.equals(mode)
-            ? known.get()
-            : null;
+  static CompiledPattern of(Task task, Text pattern, Mode mode) {
+    CompiledPattern regex =
+        pattern.compiled() instanceof Compiled known && known.mode.is(mode) ? known.get() : null;
     return regex != null
         ? regex
         : task.engine().local(Patterns.class, Patterns::new).lookUp(pattern, mode);
   }
 
-  static ColdError overBudget(RegexLimitException cause) {
-    return new ColdError(ErrorCode.REGEXP, String.valueOf(cause.getMessage()));
-  }
-
-  private Regex lookUp(Text pattern, Mode mode) {
+  private CompiledPattern lookUp(Text pattern, Mode mode) {
     Map.Entry<String, Mode> key = Map.entry(pattern.toString(), mode);
     Compiled known = recent.get(key);
-    Regex regex = known == null ? null : known.get();
+    CompiledPattern regex = known == null ? null : known.get();
     if (known == null || regex == null) {
       regex = compile(key.getKey(), mode);
       known = new Compiled(regex, mode);
@@ -64,11 +71,21 @@ final class Patterns {
     return regex;
   }
 
-  private static Regex compile(String pattern, Mode mode) {
+  private CompiledPattern compile(String pattern, Mode mode) {
     try {
-      return mode.compile(pattern);
-    } catch (RegexSyntaxException e) {
-      throw new ColdError(ErrorCode.REGEXP, String.valueOf(e.getMessage()));
+      return new CompiledPattern(pattern, mode.grammar(), mode.options(), tuning, this::countClass);
+    } catch (BadPattern e) {
+      String message = new RegexSyntaxException(e.reason(), pattern, e.position()).getMessage();
+      throw new ColdError(ErrorCode.REGEXP, String.valueOf(message));
+    }
+  }
+
+  // Classes and their machine code lie outside the heap, so soft references would not bound them.
+  private void countClass(CompiledPattern owner) {
+    classOwners.add(new WeakReference<>(owner));
+    CompiledPattern oldest = classOwners.size() > MOST_CLASSES ? classOwners.remove().get() : null;
+    if (oldest != null) {
+      oldest.dropGeneratedCode();
     }
   }
 

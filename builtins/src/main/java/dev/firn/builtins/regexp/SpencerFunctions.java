@@ -11,15 +11,11 @@ import dev.firn.lang.function.Default;
 import dev.firn.lang.function.Function;
 import dev.firn.lang.function.Native;
 import dev.firn.lang.task.Task;
-import dev.firn.regex.Match;
-import dev.firn.regex.Regex;
-import dev.firn.regex.RegexLimitException;
-import dev.firn.regex.Search;
+import dev.firn.regex.search.CompiledPattern;
 import org.jspecify.annotations.Nullable;
 
 /** Genesis's four functions on patterns in Spencer's syntax. */
 final class SpencerFunctions {
-  private static final int PAIRS = 10;
   private static final int LARGEST_MULTIPLIER = 10;
 
   private SpencerFunctions() {}
@@ -32,8 +28,8 @@ final class SpencerFunctions {
       swapsInGenesis = true)
   @Native(name = "string.match_regexp")
   static Value matchRegexp(Task task, Text regexp, Text string, @Default("0") boolean caseMatters) {
-    Match match = find(task, regexp, string, caseMatters);
-    return match == null ? Int.ZERO : Spans.of(match, PAIRS, string, 0);
+    int[] spans = find(task, regexp, string, caseMatters);
+    return spans == null ? Int.ZERO : Spans.ten(spans);
   }
 
   @Function(
@@ -44,24 +40,25 @@ final class SpencerFunctions {
       swapsInGenesis = true)
   @Native(name = "string.regexp")
   static Value regexp(Task task, Text regexp, Text string, @Default("0") boolean caseMatters) {
-    Match match = find(task, regexp, string, caseMatters);
-    if (match == null) {
+    int[] spans = find(task, regexp, string, caseMatters);
+    if (spans == null) {
       return Int.ZERO;
     }
-    ListValue.Builder texts = ListValue.builder(match.groupCount());
-    for (int group = 1; group <= match.groupCount() && match.hasGroup(group); group++) {
-      texts.add(Text.of(match.group(group)));
+    int groups = 0;
+    while (2 * groups + 2 < spans.length && spans[2 * groups + 2] >= 0) {
+      groups++;
     }
-    return texts.size() == 0 ? ListValue.of(Text.of(match.group())) : texts.build();
+    int first = Math.min(groups, 1);
+    Value[] texts = new Value[groups + 1 - first];
+    for (int group = first; group <= groups; group++) {
+      texts[group - first] = string.slice(spans[2 * group], spans[2 * group + 1]);
+    }
+    return ListValue.of(texts);
   }
 
-  private static @Nullable Match find(Task task, Text regexp, Text string, boolean caseMatters) {
-    Regex regex = Patterns.of(task, regexp, Mode.spencer(caseMatters));
-    try {
-      return regex.find(string.toString()).orElse(null);
-    } catch (RegexLimitException e) {
-      throw Patterns.overBudget(e);
-    }
+  private static int @Nullable [] find(Task task, Text regexp, Text string, boolean caseMatters) {
+    CompiledPattern pattern = Patterns.of(task, regexp, Mode.spencer(caseMatters));
+    return Matches.first(pattern, string, task.limits());
   }
 
   @Function(
@@ -85,12 +82,8 @@ final class SpencerFunctions {
           "The multiplier is " + multiplier + ", want " + LARGEST_MULTIPLIER + " at most.");
     }
     Switches switches = Switches.of(flags);
-    Regex regex = Patterns.of(task, regexp, Mode.spencer(switches.caseMatters()));
-    try {
-      return Substitution.apply(regex, string, replacement, switches.global(), task.limits());
-    } catch (RegexLimitException e) {
-      throw Patterns.overBudget(e);
-    }
+    CompiledPattern pattern = Patterns.of(task, regexp, Mode.spencer(switches.caseMatters()));
+    return Substitution.apply(pattern, string, replacement, switches.global(), task.limits());
   }
 
   @Function(
@@ -101,21 +94,17 @@ final class SpencerFunctions {
   @Native(name = "string.split")
   static ListValue split(Task task, Text string, Text regexp, @Default("\"\"") Text flags) {
     Switches switches = Switches.of(flags);
-    Regex regex = Patterns.of(task, regexp, Mode.spencer(switches.caseMatters()));
-    refuseParentheses(regexp.toString());
-    try {
-      return pieces(regex, string, switches.keepsBlanks(), task.limits());
-    } catch (RegexLimitException e) {
-      throw Patterns.overBudget(e);
-    }
+    CompiledPattern pattern = Patterns.of(task, regexp, Mode.spencer(switches.caseMatters()));
+    refuseParentheses(regexp);
+    return pieces(pattern, string, switches.keepsBlanks(), task.limits());
   }
 
   // As in Genesis, one in brackets counts, and each escape hides one more character at the end.
-  private static void refuseParentheses(String pattern) {
+  private static void refuseParentheses(Text pattern) {
     int end = pattern.length();
     int i = 0;
     while (i < end) {
-      char c = pattern.charAt(i++);
+      int c = pattern.codePointAt(i++);
       if (c == '\\') {
         i++;
         end--;
@@ -123,36 +112,35 @@ final class SpencerFunctions {
         throw new ColdError(
             ErrorCode.REGEXP,
             "split() takes no ( in its regexp, as at character "
-                + pattern.codePointCount(0, i)
+                + i
                 + "; write \\( for the character itself.");
       }
     }
   }
 
-  private static ListValue pieces(Regex regex, Text string, boolean keepsBlanks, Limits limits) {
-    String text = string.toString();
-    Search search = regex.search(text).groups(0);
+  private static ListValue pieces(
+      CompiledPattern pattern, Text string, boolean keepsBlanks, Limits limits) {
+    Matches matches = new Matches(pattern, string, limits);
     ListValue.Builder pieces = ListValue.builder();
     int start = 0;
-    for (Match match = search.next().orElse(null);
-        match != null;
-        match = search.offset(start).next().orElse(null)) {
-      if (match.start() == match.end()) {
+    for (int[] match = matches.next(false); match != null; match = matches.next(false)) {
+      if (match[0] == match[1]) {
         throw new ColdError(
             ErrorCode.MAXDEPTH,
             "The regexp matches an empty string at character "
-                + (string.indexAt(match.start()) + 1)
+                + (match[0] + 1)
                 + ", where split() cannot go on.");
       }
-      if (keepsBlanks || match.start() > start) {
-        pieces.add(Text.of(text.substring(start, match.start())));
+      if (keepsBlanks || match[0] > start) {
+        pieces.add(string.slice(start, match[0]));
         limits.checkList(pieces.size());
         limits.checkWeight(pieces.weight());
       }
-      start = match.end();
+      start = match[1];
+      matches.beginAt(start);
     }
-    if (keepsBlanks || start < text.length() || start == 0) {
-      pieces.add(Text.of(text.substring(start)));
+    if (keepsBlanks || start < string.length() || start == 0) {
+      pieces.add(string.slice(start, string.length()));
     }
     return pieces.build();
   }

@@ -4,97 +4,100 @@ import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.Limits;
 import dev.firn.db.value.Text;
-import dev.firn.regex.Match;
-import dev.firn.regex.Regex;
-import dev.firn.regex.Search;
-import java.util.ArrayList;
-import java.util.List;
+import dev.firn.db.value.TextBuilder;
+import dev.firn.db.value.TextSearch;
+import dev.firn.regex.search.CompiledPattern;
 
-/** A replacement of {@code strsed()}: literal text, with groups to put in between. */
+/** One call of {@code strsed()}, whose replacement is literal text with groups to put in. */
 final class Substitution {
-  private static final long MOST_EXPANSIONS = 100_000_000;
+  private static final int MOST_EXPANSIONS = 100_000_000;
+  private static final int EXPANSIONS_PER_CHECK = 1 << 14;
 
-  /** One more than there are groups. */
-  private final List<String> literals = new ArrayList<>();
-
-  private final List<Integer> groups = new ArrayList<>();
+  private final Text string;
+  private final Text replacement;
   private final Limits limits;
-  private final StringBuilder out = new StringBuilder();
-  private long expansions;
+  private final TextBuilder out;
 
-  private Substitution(String replacement, boolean expands, Limits limits) {
+  /** Where the replacement first names a group, or -1. */
+  private final int firstPercent;
+
+  private int expansions;
+
+  private Substitution(Text string, Text replacement, boolean expands, Limits limits) {
+    this.string = string;
+    this.replacement = replacement;
     this.limits = limits;
-    int start = 0;
-    for (int at = expands ? replacement.indexOf('%') : -1;
-        at >= 0;
-        at = replacement.indexOf('%', start)) {
-      literals.add(replacement.substring(start, at));
-      groups.add(groupAfter(replacement, at));
-      start = at + 2;
-    }
-    literals.add(replacement.substring(start));
+    out = new TextBuilder(string.length() + replacement.length());
+    firstPercent = expands ? TextSearch.indexOf(replacement, '%', 0) : -1;
   }
 
   /** Replaces the first match in a string, or all of them. */
-  static Text apply(Regex regex, Text string, Text replacement, boolean global, Limits limits) {
-    String text = string.toString();
-    Search search = regex.search(text);
-    Match match = search.next().orElse(null);
+  static Text apply(
+      CompiledPattern pattern, Text string, Text replacement, boolean global, Limits limits) {
+    Matches matches = new Matches(pattern, string, limits);
+    int[] match = matches.next(/* withGroups= */ true);
     if (match == null) {
       return string;
     }
     // Genesis takes % literally unless the first group has a part in the first match.
-    boolean expands = match.groupCount() > 0 && match.hasGroup(1);
-    Substitution substitution = new Substitution(replacement.toString(), expands, limits);
+    boolean expands = match.length > 2 && match[2] >= 0;
+    Substitution substitution = new Substitution(string, replacement, expands, limits);
     int copied = 0;
     while (match != null) {
-      substitution.out.append(text, copied, match.start());
-      substitution.expand(match, text);
-      copied = match.end();
+      substitution.put(string, copied, match[0]);
+      substitution.expand(match);
+      copied = match[1];
       // Genesis searches what is left as a string of its own, so ^ matches there again.
-      if (match.end() > match.start()) {
-        search.offset(copied);
+      if (match[1] > match[0]) {
+        matches.beginAt(copied);
       }
-      match = global ? search.next().orElse(null) : null;
+      match = global ? matches.next(/* withGroups= */ true) : null;
     }
-    return Text.of(substitution.out.append(text, copied, text.length()).toString());
+    substitution.put(string, copied, string.length());
+    return substitution.out.build();
   }
 
-  private static int groupAfter(String replacement, int percent) {
-    int group = percent + 1 < replacement.length() ? replacement.charAt(percent + 1) - '0' : 0;
+  private void expand(int[] match) {
+    int copied = 0;
+    for (int at = firstPercent; at >= 0; at = TextSearch.indexOf(replacement, '%', copied)) {
+      int slot = 2 * groupAfter(at);
+      put(replacement, copied, at);
+      if (slot < match.length && match[slot] >= 0) {
+        put(string, match[slot], match[slot + 1]);
+      }
+      copied = at + 2;
+      if (++expansions % EXPANSIONS_PER_CHECK == 0 || expansions > MOST_EXPANSIONS) {
+        checkEffort();
+      }
+    }
+    put(replacement, copied, replacement.length());
+  }
+
+  private int groupAfter(int percent) {
+    int group = percent + 1 < replacement.length() ? replacement.codePointAt(percent + 1) - '0' : 0;
     if (group < 1 || group > 9) {
       throw new ColdError(
           ErrorCode.PERM,
           "The % at character "
-              + (replacement.codePointCount(0, percent) + 1)
+              + (percent + 1)
               + " of the replacement names no group; want %1 to %9.");
     }
     return group;
   }
 
-  private void expand(Match match, String text) {
-    out.append(literals.get(0));
-    for (int i = 0; i < groups.size(); i++) {
-      int group = groups.get(i);
-      if (group <= match.groupCount() && match.hasGroup(group)) {
-        out.append(text, match.start(group), match.end(group));
-      }
-      out.append(literals.get(i + 1));
-      checkSize();
-    }
-    checkSize();
-    // Groups that match nothing take time and add no length for the limit to catch.
-    expansions += groups.size();
+  // Groups that match nothing take time and add no length for the limit to catch.
+  private void checkEffort() {
+    limits.checkTime();
     if (expansions > MOST_EXPANSIONS) {
       throw new ColdError(
           ErrorCode.REGEXP, "The substitution puts in more than " + MOST_EXPANSIONS + " groups.");
     }
   }
 
-  // A code point takes two chars at most. The exact check is made on the result.
-  private void checkSize() {
-    if (out.length() > 2L * limits.maxText()) {
-      limits.checkText(out.codePointCount(0, out.length()));
+  private void put(Text source, int from, int to) {
+    if (to > from) {
+      limits.checkText((long) out.length() + to - from);
+      out.append(source, from, to);
     }
   }
 }

@@ -6,10 +6,15 @@ import dev.firn.db.value.Text;
 record Switches(boolean global, boolean caseMatters, boolean keepsBlanks) {
   /** Of two letters that contradict each other the later wins, and unknown ones are ignored. */
   static Switches of(Text text) {
-    String letters = text.toString();
-    return new Switches(
-        letters.lastIndexOf('g') > letters.lastIndexOf('s'),
-        letters.lastIndexOf('c') > letters.lastIndexOf('i'),
-        letters.indexOf('b') >= 0);
+    boolean global = false;
+    boolean caseMatters = false;
+    boolean keepsBlanks = false;
+    for (int i = 0; i < text.length(); i++) {
+      int letter = text.codePointAt(i);
+      global = letter == 'g' || (global && letter != 's');
+      caseMatters = letter == 'c' || (caseMatters && letter != 'i');
+      keepsBlanks |= letter == 'b';
+    }
+    return new Switches(global, caseMatters, keepsBlanks);
   }
 }

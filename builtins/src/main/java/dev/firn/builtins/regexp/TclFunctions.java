@@ -12,19 +12,14 @@ import dev.firn.lang.function.Arguments;
 import dev.firn.lang.function.Default;
 import dev.firn.lang.function.Function;
 import dev.firn.lang.task.Task;
-import dev.firn.regex.Flag;
-import dev.firn.regex.Match;
-import dev.firn.regex.Regex;
-import dev.firn.regex.RegexLimitException;
-import dev.firn.regex.Search;
-import java.util.OptionalInt;
+import dev.firn.regex.search.CompiledPattern;
 
 /** The functions that take Tcl's syntaxes and flags, on strings and buffers. */
 final class TclFunctions {
   private TclFunctions() {}
 
   /** A search of the part of a string or buffer that follows {@code skipped} positions. */
-  private record Request(Regex regex, Search search, Text text, int skipped) {}
+  private record Request(Matches matches, boolean noSub, int skipped) {}
 
   @Function(
       name = "regexp_exec",
@@ -40,15 +35,10 @@ final class TclFunctions {
       @Default("[]") ListValue flags,
       @Default("1") long start) {
     Request request = request(task, regexp, text, flags, start);
-    Match match;
-    try {
-      match = request.search().next().orElse(null);
-    } catch (RegexLimitException e) {
-      throw Patterns.overBudget(e);
-    }
-    return match == null || request.regex().flags().contains(Flag.NOSUB)
-        ? Int.of(match != null)
-        : Spans.of(match, match.groupCount() + 1, request.text(), request.skipped());
+    int[] spans = request.matches().next(/* withGroups= */ !request.noSub());
+    return spans == null || request.noSub()
+        ? Int.of(spans != null)
+        : Spans.all(spans, request.skipped());
   }
 
   @Function(
@@ -64,14 +54,9 @@ final class TclFunctions {
       @Default("[]") ListValue flags,
       @Default("1") long start) {
     Request request = request(task, regexp, text, flags, start);
-    OptionalInt found;
-    try {
-      request.search().groups(0).next();
-      found = request.search().extendStart();
-    } catch (RegexLimitException e) {
-      throw Patterns.overBudget(e);
-    }
-    return found.isEmpty() ? 0 : request.skipped() + request.text().indexAt(found.getAsInt()) + 1L;
+    request.matches().nextInCopy(0);
+    int found = request.matches().extendStart();
+    return found < 0 ? 0 : request.skipped() + found + 1L;
   }
 
   private static Request request(
@@ -82,16 +67,16 @@ final class TclFunctions {
     if (start < 1) {
       throw new ColdError(ErrorCode.RANGE, "The start is " + start + ", want 1 or more.");
     }
-    Regex regex = Patterns.of(task, pattern, flags.mode());
-    int from = (int) Math.min(start - 1 - tail.skipped(), tail.text().length());
-    Search search = regex.search(tail.text().toString()).offset(tail.text().offsetOf(from));
+    CompiledPattern compiled = Patterns.of(task, pattern, flags.mode());
+    Matches matches = new Matches(compiled, tail.text(), task.limits());
+    matches.beginAt((int) Math.min(start - 1 - tail.skipped(), tail.text().length()));
     if (flags.notBol) {
-      search.notBol();
+      matches.cursor().notBol();
     }
     if (flags.notEol) {
-      search.notEol();
+      matches.cursor().notEol();
     }
-    return new Request(regex, search, tail.text(), tail.skipped());
+    return new Request(matches, flags.noSub, tail.skipped());
   }
 
   private static Text pattern(Task task, Value regexp) {

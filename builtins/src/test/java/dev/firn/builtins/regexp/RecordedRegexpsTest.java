@@ -7,6 +7,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.firn.builtins.Scratch;
 import dev.firn.db.object.Dialect;
+import dev.firn.regex.automaton.Tuning;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Replays, through ColdC, what Genesis 1.2 and Tcl 8.6.13 answered to generated inputs. */
 class RecordedRegexpsTest {
@@ -23,9 +26,21 @@ class RecordedRegexpsTest {
 
   private final List<String> wrong = new ArrayList<>();
 
-  @Test
-  void strsedSplitAndRegexp() throws IOException {
+  /** Has a world's patterns generate their code at once, so that it searches the strings' bytes. */
+  static Scratch withHotPatterns(Scratch world) {
+    world
+        .engine()
+        .local(Patterns.class, () -> new Patterns(new Tuning(0, 4, true, 1 << 20, 0, 16)));
+    return world;
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void strsedSplitAndRegexp(boolean hot) throws IOException {
     Scratch world = new Scratch(Dialect.GENESIS);
+    if (hot) {
+      withHotPatterns(world);
+    }
     for (JsonObject row :
         read(Path.of("src/test/resources/dev/firn/builtins/regexp/genesis.jsonl"))) {
       check(world, row.get("code").getAsString(), row.get("result").getAsString());

@@ -1,18 +1,26 @@
 package dev.firn.builtins.regexp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.firn.builtins.Scratch;
 import dev.firn.db.object.Dialect;
+import dev.firn.db.value.ColdError;
+import dev.firn.db.value.ErrorCode;
+import dev.firn.db.value.Limits;
 import dev.firn.db.value.Text;
 import dev.firn.lang.syntax.CompileException;
 import dev.firn.lang.task.Task;
-import dev.firn.regex.Regex;
+import dev.firn.regex.automaton.Tuning;
+import dev.firn.regex.search.CompiledPattern;
+import dev.firn.regex.syntax.Grammar;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,6 +65,8 @@ class RegexpFunctionsTest {
           listlen(split(pad("", 60000, "a,"), ",")) => 30000
           regexp_exec("b", "😀b😀b", [], 3) => [[4, 1]]
           regexp_exec("^b", "ab", ['notbol], 2) => 0
+          regexp_exec("^b(x)?", substr("xxab", 3), [], 2) => [[2, 1], [0, 0]]
+          regexp_exec("\\\\ya$", substr("baa", 2, 1)) => [[1, 1]]
           regexp_exec("$", "ab", [], 99) => [[3, 0]]
           regexp_exec("a", "a", [], 0) => ~range
           regexp_exec("a", "a", ["nocase"]) => ~type
@@ -74,6 +84,8 @@ class RegexpFunctionsTest {
           """)
   void answers(String expression, String expected) {
     assertThat(world.eval("return " + expression + ";")).isEqualTo(expected);
+    Scratch hot = RecordedRegexpsTest.withHotPatterns(new Scratch().withNatives());
+    assertThat(hot.eval("return " + expression + ";")).as("when hot").isEqualTo(expected);
   }
 
   @ParameterizedTest
@@ -112,11 +124,47 @@ class RegexpFunctionsTest {
   }
 
   @Test
+  void longCallsEndWhenTheSlicesTimeIsUp() {
+    Limits expired =
+        Limits.DEFAULT.withTimeCheck(
+            () -> {
+              throw new ColdError(ErrorCode.LIMIT, "Time is up.");
+            });
+    Text text = Text.of("a".repeat(300_000) + "!");
+    Text groups = Text.of("%1".repeat(2000));
+    List<ThrowingCallable> calls =
+        List.of(
+            () -> Matches.first(compile("(a|aa)+(a|aa)+$"), text, expired),
+            () -> Substitution.apply(compile("a"), text, Text.of("b"), true, expired),
+            () -> Substitution.apply(compile("(x*)"), text.slice(0, 400), groups, true, expired));
+    for (ThrowingCallable call : calls) {
+      assertThatThrownBy(call).hasMessage("Time is up.");
+    }
+  }
+
+  private static CompiledPattern compile(String pattern) {
+    return new CompiledPattern(pattern, Grammar.SPENCER, Set.of(), Tuning.DEFAULT, hot -> {});
+  }
+
+  @Test
+  void aWorldKeepsGeneratedCodeForItsLatestThousandClasses() throws CompileException {
+    RecordedRegexpsTest.withHotPatterns(world);
+    Task task = world.engine().evaluate(world.object("sys"), List.of());
+    CompiledPattern first = Patterns.of(task, Text.of("a"), Mode.spencer(true));
+    byte[] text = {'a'};
+    assertThat(first.find(text, 0, 0, 1)).containsExactly(0, 1);
+    for (int i = 0; i < 500; i++) {
+      Patterns.of(task, Text.of("^" + i), Mode.spencer(true));
+    }
+    assertThat(first.find(text, 0, 0, 1)).isEmpty();
+  }
+
+  @Test
   void aPatternIsCompiledOnceUntilManyOthersPushItOut() throws CompileException {
     Task task = world.engine().evaluate(world.object("sys"), List.of());
     Mode caseless = Mode.spencer(false);
     Text kept = Text.of("a+");
-    Regex first = Patterns.of(task, kept, caseless);
+    CompiledPattern first = Patterns.of(task, kept, caseless);
     assertThat(Patterns.of(task, Text.of("a+"), caseless)).isSameAs(first);
     assertThat(Patterns.of(task, Text.of("A+"), caseless)).isNotSameAs(first);
     assertThat(Patterns.of(task, Text.of("a+"), Mode.spencer(true))).isNotSameAs(first);

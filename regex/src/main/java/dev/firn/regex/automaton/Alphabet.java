@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -32,12 +33,12 @@ final class Alphabet {
   private final Neighbour[] neighbours;
   private int searches;
 
-  Alphabet(Node root, Subject subject) {
+  Alphabet(Node root, LongConsumer spend) {
     Set<CharSet> sets = Collections.newSetFromMap(new IdentityHashMap<>());
     Trees.walk(root, node -> addSetOf(node, sets));
-    starts = starts(sets, subject);
+    starts = starts(sets, spend);
     columns = new int[starts.length];
-    int count = separate(sets, subject);
+    int count = separate(sets, spend);
     examples = new int[count];
     neighbours = new Neighbour[count + 2];
     boolean words = sets.stream().anyMatch(set -> set.rangeCount() > LATIN_1 && isWord(set));
@@ -76,9 +77,9 @@ final class Alphabet {
     }
   }
 
-  private static int[] starts(Set<CharSet> sets, Subject subject) {
+  private static int[] starts(Set<CharSet> sets, LongConsumer spend) {
     int ranges = sets.stream().mapToInt(CharSet::rangeCount).sum();
-    subject.spend((long) ranges * STEPS_PER_RANGE);
+    spend.accept((long) ranges * STEPS_PER_RANGE);
     int[] bounds = new int[2 * ranges + 1];
     int count = 1;
     for (CharSet set : sets) {
@@ -91,7 +92,7 @@ final class Alphabet {
   }
 
   /** Splits the columns until each set is made of whole ones, and returns how many there are. */
-  private int separate(Set<CharSet> sets, Subject subject) {
+  private int separate(Set<CharSet> sets, LongConsumer spend) {
     int count = 1;
     int[] sizes = new int[starts.length];
     int[] inside = new int[starts.length];
@@ -99,7 +100,7 @@ final class Alphabet {
     sizes[0] = starts.length;
     for (CharSet set : sets) {
       int[] members = membersOf(set);
-      subject.spend((long) members.length * STEPS_PER_RANGE);
+      spend.accept((long) members.length * STEPS_PER_RANGE);
       for (int member : members) {
         inside[columns[member]]++;
       }

@@ -28,7 +28,7 @@ public final class Automata {
     this.root = pattern.root();
     this.referenced = pattern.referenced();
     this.tuning = tuning;
-    this.alphabet = new Alphabet(root, subject);
+    this.alphabet = new Alphabet(root, subject::spend);
     this.lookaheads = new Lookaheads(this, pattern.lookaheads());
   }
 

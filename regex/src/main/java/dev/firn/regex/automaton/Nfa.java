@@ -8,6 +8,7 @@ import dev.firn.regex.syntax.Node.Chars;
 import dev.firn.regex.syntax.Node.Choice;
 import dev.firn.regex.syntax.Node.Group;
 import dev.firn.regex.syntax.Node.Lookahead;
+import dev.firn.regex.syntax.Node.Preference;
 import dev.firn.regex.syntax.Node.Repeat;
 import dev.firn.regex.syntax.Node.Sequence;
 import java.util.ArrayList;
@@ -15,7 +16,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 
-/** A node as a graph of states in Thompson's manner, with its bounds written out. */
+/**
+ * A node as a graph of states in Thompson's manner, with its bounds written out. A fork's {@code
+ * next} is the way that a backtracker would try first.
+ */
 final class Nfa {
   /** The state in which a match is complete. */
   static final int ACCEPT = 0;
@@ -129,18 +133,25 @@ final class Nfa {
       if (repeat.max() == Node.UNBOUNDED) {
         int loop = add(Kind.FORK, Sequence.EMPTY, next, next);
         int body = build(repeat.body(), loop);
-        states.set(loop, new State(Kind.FORK, Sequence.EMPTY, body, next));
+        states.set(loop, fork(repeat, body, next));
         first = required == 0 ? loop : body;
         required--;
       } else {
         for (int i = required; i < repeat.max(); i++) {
-          first = add(Kind.FORK, Sequence.EMPTY, build(repeat.body(), first), next);
+          states.add(fork(repeat, build(repeat.body(), first), next));
+          first = states.size() - 1;
         }
       }
       for (int i = 0; i < required; i++) {
         first = build(repeat.body(), first);
       }
       return first;
+    }
+
+    private static State fork(Repeat repeat, int again, int onward) {
+      return repeat.preference() == Preference.SHORTEST
+          ? new State(Kind.FORK, Sequence.EMPTY, onward, again)
+          : new State(Kind.FORK, Sequence.EMPTY, again, onward);
     }
 
     int add(Kind kind, Node node, int next, int other) {

@@ -1,10 +1,12 @@
 package dev.firn.regex.automaton;
 
 import dev.firn.regex.syntax.CharSet;
+import dev.firn.regex.syntax.Frequencies;
 import dev.firn.regex.syntax.Node;
 import dev.firn.regex.syntax.Node.Chars;
 import dev.firn.regex.syntax.Trees;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,7 @@ public final class Prefilter {
   // Rough costs for each character of text, where running the automaton over it costs 1.
   private static final double LITERAL_COST = 0.05;
   private static final double INNER_COST = 0.02;
+  private static final double GENERATED_COST = 0.6;
   private static final double STOP_COST = 15;
   private static final double RARE = 0.004;
 
@@ -46,6 +49,20 @@ public final class Prefilter {
 
   /** The prefilter that looks cheapest for a pattern, or null if none would pay. */
   static @Nullable Prefilter of(Node root) {
+    return of(root, true);
+  }
+
+  /**
+   * The same for generated code, which is quick enough at finding one character by itself.
+   *
+   * @param inStrings whether it is for strings; in bytes, only a window can be looked for
+   */
+  public static @Nullable Prefilter forGeneratedCode(Node root, boolean inStrings) {
+    Prefilter best = of(root, inStrings);
+    return best != null && best.cost < GENERATED_COST && !best.isOneSet() ? best : null;
+  }
+
+  private static @Nullable Prefilter of(Node root, boolean literals) {
     List<Node> spine = Trees.spine(root);
     Prefilter best = null;
     int clues = 0;
@@ -57,7 +74,7 @@ public final class Prefilter {
         best = window == null ? best : cheaper(best, new Prefilter("", window, lead));
         clues++;
       }
-      if (isLiteral(spine.get(i)) && (i == 0 || !isLiteral(spine.get(i - 1)))) {
+      if (literals && isLiteral(spine.get(i)) && (i == 0 || !isLiteral(spine.get(i - 1)))) {
         best = cheaper(best, new Prefilter(leadingLiteral(rest), null, lead));
         clues++;
       }
@@ -84,7 +101,7 @@ public final class Prefilter {
   private static double chanceOf(String literal) {
     double chance = 1;
     for (int i = 0; i < literal.length(); i++) {
-      chance *= Window.frequency(literal.charAt(i));
+      chance *= Frequencies.of(literal.charAt(i));
     }
     return chance;
   }
@@ -98,7 +115,12 @@ public final class Prefilter {
     }
   }
 
-  private boolean hasLead() {
+  private boolean isOneSet() {
+    return window != null && window.length == 1;
+  }
+
+  /** Whether a match can begin before its clue. */
+  public boolean hasLead() {
     return lowLead != 0 || highLead != 0 || wideLead;
   }
 
@@ -108,7 +130,7 @@ public final class Prefilter {
   }
 
   /** Where the next clue is, or -1. */
-  int find(String text, int from) {
+  public int find(String text, int from) {
     if (window != null) {
       return window.find(text, from);
     }
@@ -117,8 +139,13 @@ public final class Prefilter {
         : text.indexOf(literal, from);
   }
 
+  /** The same in Latin-1 bytes that stop at {@code end}. */
+  public int find(byte[] text, int from, int end) {
+    return Objects.requireNonNull(window).find(text, from, end);
+  }
+
   /** Where a match can begin at the earliest, if the first clue from {@code from} on is here. */
-  int earliestStart(String text, int from, int clue) {
+  public int earliestStart(String text, int from, int clue) {
     int start = clue;
     while (start > from && canLead(text.charAt(start - 1))) {
       start--;
@@ -128,6 +155,15 @@ public final class Prefilter {
             && Character.isLowSurrogate(text.charAt(start))
             && Character.isHighSurrogate(text.charAt(start - 1));
     return splitsPair ? start - 1 : start;
+  }
+
+  /** The same in Latin-1 bytes. */
+  public int earliestStart(byte[] text, int from, int clue) {
+    int start = clue;
+    while (start > from && canLead((char) (text[start - 1] & 0xFF))) {
+      start--;
+    }
+    return start;
   }
 
   private boolean canLead(char c) {

@@ -1,6 +1,5 @@
 package dev.firn.regex.automaton;
 
-import dev.firn.regex.RegexLimitException;
 import dev.firn.regex.syntax.CaseFolding;
 import dev.firn.regex.syntax.Node.BackReference;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +9,12 @@ import org.jspecify.annotations.Nullable;
  * Sharing them is what makes finding every match linear, and bounded as a whole.
  */
 public final class Subject {
+  /** The check of a caller who does not mind how long a search takes. */
+  public static final Runnable UNWATCHED = () -> {};
+
+  /** How many steps may pass between two of the caller's checks. */
+  public static final int STEPS_PER_CHECK = 1 << 16;
+
   /** The text ended before a repetition did. */
   static final int CUT_SHORT = -2;
 
@@ -17,6 +22,9 @@ public final class Subject {
   private static final long STEPS_PER_CHAR = 16;
   private static final long MOST_BYTES = 128 << 20;
   private static final int PATIENT_LENGTH = 32;
+
+  // Generated code makes no checks, so all that it may do must fit in a fraction of a second.
+  private static final int MOST_ALLOWED_CHARS = 1 << 22;
 
   public String text = "";
 
@@ -29,6 +37,9 @@ public final class Subject {
   /** The steps left before an engine starts to remember its dead ends. */
   public long patience;
 
+  /** The steps left before generated code hands the text over to the engines. */
+  public int allowance;
+
   /** The backtracker's dead ends, once it remembers them. */
   public @Nullable Visited visited;
 
@@ -37,18 +48,33 @@ public final class Subject {
 
   Lookaheads.@Nullable Answers lookaheads;
 
+  private Runnable check = UNWATCHED;
   private long steps;
+  private long nextCheck;
 
-  /** Starts on a text with a whole budget. */
-  public void open(String text, Tuning tuning) {
+  /** The first {@link #allowance} for a text. */
+  public static int allowance(int length, int stepsPerChar) {
+    return stepsPerChar * (Math.min(length, MOST_ALLOWED_CHARS) + PATIENT_LENGTH);
+  }
+
+  /**
+   * Starts on a text with a whole budget.
+   *
+   * @param check runs now and then during a long search, and ends it by throwing
+   */
+  public void open(String text, Tuning tuning, Runnable check) {
     this.text = text;
+    this.check = check;
     steps = BASE_STEPS + STEPS_PER_CHAR * text.length();
+    nextCheck = steps - STEPS_PER_CHECK;
+    allowance = allowance(text.length(), tuning.allowance());
     patience = tuning.patience() * ((long) text.length() + PATIENT_LENGTH);
   }
 
   /** Lets go of the text, so that this can be kept for another. */
   public void close() {
     text = "";
+    check = UNWATCHED;
     forget();
   }
 
@@ -73,16 +99,24 @@ public final class Subject {
   /** Pays for work, or ends the search if the budget cannot. */
   public void spend(long cost) {
     steps -= cost;
+    if (steps < nextCheck) {
+      takeStock();
+    }
+  }
+
+  private void takeStock() {
     if (steps < 0) {
       long budget = BASE_STEPS + STEPS_PER_CHAR * text.length();
-      throw new RegexLimitException("the search takes more than its " + budget + " steps");
+      throw new OverBudget("the search takes more than its " + budget + " steps");
     }
+    nextCheck = Math.max(0, steps - STEPS_PER_CHECK);
+    check.run();
   }
 
   /** Ends the search if one of its tables or stacks is about to outgrow the budget. */
   public static void checkMemory(long bytes) {
     if (bytes > MOST_BYTES) {
-      throw new RegexLimitException("the search needs more than " + (MOST_BYTES >> 20) + " MiB");
+      throw new OverBudget("the search needs more than " + (MOST_BYTES >> 20) + " MiB");
     }
   }
 

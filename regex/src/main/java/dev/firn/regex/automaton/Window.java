@@ -1,6 +1,7 @@
 package dev.firn.regex.automaton;
 
 import dev.firn.regex.syntax.CharSet;
+import dev.firn.regex.syntax.Frequencies;
 import dev.firn.regex.syntax.Node;
 import dev.firn.regex.syntax.Node.Chars;
 import dev.firn.regex.syntax.Node.Choice;
@@ -8,7 +9,6 @@ import dev.firn.regex.syntax.Node.Lookahead;
 import dev.firn.regex.syntax.Node.Repeat;
 import dev.firn.regex.syntax.Trees;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,14 +28,10 @@ final class Window {
   // An offset that lets this much through costs more to test than it saves.
   private static final double USELESS = 0.6;
 
-  private static final String LETTERS_BY_FREQUENCY = "etaoinsrhldcumfpgwybvkxjqz";
-  private static final double[] FREQUENCIES =
-      IntStream.range(0, ENTRIES).mapToDouble(Window::guessFrequency).toArray();
-
   // For each char, a bit for each offset at which it can stand.
   private final int[] offsets = new int[ENTRIES];
   private final double[] chances = new double[LONGEST];
-  private final int length;
+  final int length;
 
   private Window(List<Node> items) {
     int ends = 1;
@@ -44,7 +40,7 @@ final class Window {
     }
     for (int c = 0; c < ENTRIES; c++) {
       for (int bits = offsets[c] & OFFSETS; bits != 0; bits &= bits - 1) {
-        chances[Integer.numberOfTrailingZeros(bits)] += FREQUENCIES[c];
+        chances[Integer.numberOfTrailingZeros(bits)] += Frequencies.of(c);
       }
     }
     int shortest = Math.min(LONGEST, Integer.numberOfTrailingZeros(ends));
@@ -121,22 +117,6 @@ final class Window {
     return Math.min(c, WIDE | (c & (WIDE - 1)));
   }
 
-  /** A guess at the share of a text that is this character. */
-  static double frequency(int c) {
-    return FREQUENCIES[entry(c)];
-  }
-
-  private static double guessFrequency(int c) {
-    if (c == ' ') {
-      return 0.15;
-    } else if (c >= 'a' && c <= 'z') {
-      return 0.16 / (2 + 0.7 * LETTERS_BY_FREQUENCY.indexOf(c));
-    } else if (c >= '0' && c <= '9') {
-      return 0.005;
-    }
-    return c > ' ' && c < 127 ? 0.003 : c < WIDE ? 0.0001 : 0.00001;
-  }
-
   private double chanceAt(int offset) {
     return Math.min(1, chances[offset]);
   }
@@ -202,6 +182,27 @@ final class Window {
       int position = last - 1;
       while (alive != 0 && position > first) {
         alive = (alive >>> 1) & offsetsAt(text, --position);
+      }
+      if (alive != 0) {
+        return first;
+      }
+      last = position + length;
+    }
+    return -1;
+  }
+
+  /** The same in Latin-1 bytes that stop at {@code end}. */
+  int find(byte[] text, int from, int end) {
+    int last = from + length - 1;
+    while (last < end) {
+      int first = last - length + 1;
+      int position = last;
+      int alive = offsets[text[position] & 0xFF];
+      if (length > 1) {
+        alive = (alive >>> 1) & offsets[text[--position] & 0xFF];
+      }
+      while (alive != 0 && position > first) {
+        alive = (alive >>> 1) & offsets[text[--position] & 0xFF];
       }
       if (alive != 0) {
         return first;

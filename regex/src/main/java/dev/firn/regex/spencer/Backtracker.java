@@ -47,12 +47,15 @@ final class Backtracker {
     for (int slot = 2; slot < captures.length; slot++) {
       captures[slot] = -1;
     }
-    long allowed = visited == null ? subject.patience : subject.stepsLeft();
     long work = 0;
     int top = 0;
     int position = start;
     Step step = entry;
-    while (++work <= allowed) {
+    while (++work <= subject.patience || visited != null) {
+      if (work > Subject.STEPS_PER_CHECK) {
+        pay(subject, work);
+        work = 0;
+      }
       for (; step.op == Step.SAVE; step = step.next) {
         // With no choice to go back to, a failure ends the attempt and nothing needs undoing.
         if (top > 0) {
@@ -163,9 +166,13 @@ final class Backtracker {
   }
 
   private static int finish(Subject subject, long work, int outcome) {
+    pay(subject, work);
+    return outcome;
+  }
+
+  private static void pay(Subject subject, long work) {
     subject.patience -= work;
     subject.spend(work);
-    return outcome;
   }
 
   /** How many chars of a string step match at a position. */

@@ -13,10 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/**
- * A pattern in Spencer's syntax, or a chain in Tcl's, as steps for the backtracker. It does not
- * change once built.
- */
+/** A pattern in Spencer's syntax as steps for the backtracker. It does not change once built. */
 public final class StepProgram {
   final Parsed pattern;
   final Step entry;

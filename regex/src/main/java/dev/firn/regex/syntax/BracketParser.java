@@ -1,6 +1,5 @@
 package dev.firn.regex.syntax;
 
-import dev.firn.regex.Syntax;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -76,7 +75,7 @@ final class BracketParser {
     } else if (in.take("[:")) {
       namedClass(at);
       return CLASS;
-    } else if (options.syntax == Syntax.ADVANCED && in.take("\\")) {
+    } else if (options.grammar == Grammar.ADVANCED && in.take("\\")) {
       return escape(at);
     }
     return in.next();

@@ -2,6 +2,7 @@ package dev.firn.regex.syntax;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable set of code points: sorted ranges, with a bitmap in front of them for ASCII. */
 public final class CharSet {
@@ -12,12 +13,17 @@ public final class CharSet {
       IntStream.range(0, 128).mapToObj(CharSet::single).toArray(CharSet[]::new);
 
   public static final CharSet ANY = new CharSet(new int[] {0, LIMIT});
+  public static final CharSet NONE = new CharSet(new int[0]);
   public static final CharSet NEWLINE = of('\n');
 
   // The first member of each range, then the first code point after it.
   private final int[] bounds;
   private final long lowAscii;
   private final long highAscii;
+
+  // Kept, because the named classes are large and every pattern shares them.
+  private @Nullable CharSet complement;
+  private volatile long @Nullable [] bitmap;
 
   private CharSet(int[] bounds) {
     this.bounds = bounds;
@@ -37,6 +43,11 @@ public final class CharSet {
 
   public static CharSet of(int codePoint) {
     return codePoint < ASCII.length ? ASCII[codePoint] : single(codePoint);
+  }
+
+  /** Both ends and all between them. */
+  public static CharSet range(int first, int last) {
+    return new CharSet(new int[] {first, last + 1});
   }
 
   private static CharSet single(int codePoint) {
@@ -66,11 +77,53 @@ public final class CharSet {
     return ((found < 0 ? ~found : found + 1) & 1) != 0;
   }
 
-  /** False if the sets surely have no member in common. */
-  public boolean mayOverlap(CharSet other) {
-    return (lowAscii & other.lowAscii) != 0
-        || (highAscii & other.highAscii) != 0
-        || (last() >= 128 && other.last() >= 128);
+  public boolean overlaps(CharSet other) {
+    int mine = 0;
+    int theirs = 0;
+    while (mine < bounds.length && theirs < other.bounds.length) {
+      if (bounds[mine + 1] <= other.bounds[theirs]) {
+        mine += 2;
+      } else if (other.bounds[theirs + 1] <= bounds[mine]) {
+        theirs += 2;
+      } else {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public boolean containsAll(CharSet other) {
+    return !complement().overlaps(other);
+  }
+
+  public CharSet union(CharSet other) {
+    if (containsAll(other)) {
+      return this;
+    }
+    return other.containsAll(this) ? other : new Builder().add(this).add(other).build();
+  }
+
+  public CharSet intersection(CharSet other) {
+    return other.containsAll(this) ? this : complement().union(other.complement()).complement();
+  }
+
+  /** A bit for each {@code char} that is a member and no surrogate. It must not be changed. */
+  public long[] bitmap() {
+    long[] bits = bitmap;
+    if (bits == null) {
+      bits = new long[(Character.MAX_VALUE + 1) / Long.SIZE];
+      for (int i = 0; i < bounds.length; i += 2) {
+        int end = Math.min(bounds[i + 1], Character.MAX_VALUE + 1);
+        for (int word = bounds[i] / Long.SIZE; word * Long.SIZE < end; word++) {
+          int first = word * Long.SIZE;
+          bits[word] |= bitsBelow(end - first) & ~bitsBelow(bounds[i] - first);
+        }
+      }
+      Arrays.fill(
+          bits, Character.MIN_SURROGATE / Long.SIZE, (Character.MAX_SURROGATE + 1) / Long.SIZE, 0);
+      bitmap = bits;
+    }
+    return bits;
   }
 
   /** The members from 0 to 63, one a bit. */
@@ -112,13 +165,19 @@ public final class CharSet {
   }
 
   public CharSet complement() {
-    Builder gaps = new Builder();
-    int next = 0;
-    for (int i = 0; i < bounds.length; i += 2) {
-      gaps.add(next, bounds[i] - 1);
-      next = bounds[i + 1];
+    CharSet known = complement;
+    if (known == null) {
+      // The same bounds, with those of all code points added where absent and dropped where
+      // present.
+      int[] gaps = new int[bounds.length + 2];
+      System.arraycopy(bounds, 0, gaps, 1, bounds.length);
+      gaps[gaps.length - 1] = LIMIT;
+      int from = gaps[1] == 0 ? 2 : 0;
+      int to = gaps[gaps.length - 2] == LIMIT ? gaps.length - 2 : gaps.length;
+      known = new CharSet(Arrays.copyOfRange(gaps, from, to));
+      complement = known;
     }
-    return gaps.add(next, LIMIT - 1).build();
+    return known;
   }
 
   @Override

@@ -1,7 +1,5 @@
 package dev.firn.regex.syntax;
 
-import dev.firn.regex.RegexSyntaxException;
-
 /** A parser's place in a pattern. */
 final class Cursor {
   static final int END = -1;
@@ -67,7 +65,7 @@ final class Cursor {
     return pattern.substring(start, position);
   }
 
-  RegexSyntaxException error(String reason, int at) {
-    return new RegexSyntaxException(reason, pattern, at);
+  BadPattern error(String reason, int at) {
+    return new BadPattern(reason, at);
   }
 }

@@ -1,39 +1,37 @@
 package dev.firn.regex.syntax;
 
-import dev.firn.regex.Flag;
-import dev.firn.regex.Syntax;
 import java.util.Locale;
 import java.util.Set;
 
 /** How one of Tcl's patterns is to be read: the caller's flags, as its own prefixes amend them. */
 final class Options {
-  Syntax syntax;
+  Grammar grammar;
   boolean caseless;
   boolean expanded;
   boolean newlineStops;
   boolean newlineAnchors;
 
   /** Takes any director and embedded options from the front of the pattern. */
-  Options(Syntax syntax, Set<Flag> flags, Cursor in) {
-    this.syntax = syntax;
-    caseless = flags.contains(Flag.NOCASE);
-    expanded = flags.contains(Flag.EXPANDED);
-    newlineStops = flags.contains(Flag.NEWLINE) || flags.contains(Flag.NLSTOP);
-    newlineAnchors = flags.contains(Flag.NEWLINE) || flags.contains(Flag.NLANCH);
-    if (syntax == Syntax.QUOTE) {
+  Options(Grammar grammar, Set<PatternOption> flags, Cursor in) {
+    this.grammar = grammar;
+    caseless = flags.contains(PatternOption.NOCASE);
+    expanded = flags.contains(PatternOption.EXPANDED);
+    newlineStops = flags.contains(PatternOption.NEWLINE) || flags.contains(PatternOption.NLSTOP);
+    newlineAnchors = flags.contains(PatternOption.NEWLINE) || flags.contains(PatternOption.NLANCH);
+    if (grammar == Grammar.QUOTE) {
       refuseLayoutFlags(flags, "a quoted pattern", in);
     } else {
       director(in);
     }
-    if (this.syntax == Syntax.ADVANCED) {
+    if (this.grammar == Grammar.ADVANCED) {
       embedded(in);
     }
   }
 
   /** Refuses the flags about white space and lines, for a syntax in which they mean nothing. */
-  static void refuseLayoutFlags(Set<Flag> flags, String what, Cursor in) {
-    for (Flag flag : flags) {
-      if (flag != Flag.NOCASE && flag != Flag.NOSUB && flag != Flag.CANMATCH) {
+  static void refuseLayoutFlags(Set<PatternOption> flags, String what, Cursor in) {
+    for (PatternOption flag : flags) {
+      if (flag != PatternOption.NOCASE) {
         throw in.error(
             "flag " + flag.name().toLowerCase(Locale.ROOT) + " does not apply to " + what, 0);
       }
@@ -42,9 +40,9 @@ final class Options {
 
   private void director(Cursor in) {
     if (in.take("***=")) {
-      syntax = Syntax.QUOTE;
+      grammar = Grammar.QUOTE;
     } else if (in.take("***:")) {
-      syntax = Syntax.ADVANCED;
+      grammar = Grammar.ADVANCED;
     } else if (in.take("***")) {
       throw in.error("*** must be followed by : or =", 0);
     }
@@ -68,9 +66,9 @@ final class Options {
     int at = in.position();
     int letter = in.next();
     switch (letter) {
-      case 'b' -> syntax = Syntax.BASIC;
-      case 'e' -> syntax = Syntax.EXTENDED;
-      case 'q' -> syntax = Syntax.QUOTE;
+      case 'b' -> grammar = Grammar.BASIC;
+      case 'e' -> grammar = Grammar.EXTENDED;
+      case 'q' -> grammar = Grammar.QUOTE;
       case 'c', 'i' -> caseless = letter == 'i';
       case 't', 'x' -> expanded = letter == 'x';
       case 'm', 'n', 'p', 's', 'w' -> {

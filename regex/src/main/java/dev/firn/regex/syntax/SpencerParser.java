@@ -1,6 +1,5 @@
 package dev.firn.regex.syntax;
 
-import dev.firn.regex.Flag;
 import dev.firn.regex.syntax.Node.Chars;
 import dev.firn.regex.syntax.Node.Choice;
 import dev.firn.regex.syntax.Node.Group;
@@ -24,8 +23,8 @@ public final class SpencerParser {
     this.caseless = caseless;
   }
 
-  public static Parsed parse(String pattern, Set<Flag> flags) {
-    SpencerParser parser = new SpencerParser(pattern, flags.contains(Flag.NOCASE));
+  public static Parsed parse(String pattern, Set<PatternOption> flags) {
+    SpencerParser parser = new SpencerParser(pattern, flags.contains(PatternOption.NOCASE));
     Options.refuseLayoutFlags(flags, "Spencer's syntax", parser.in);
     Node root = parser.expression();
     if (!parser.in.atEnd()) {
@@ -57,7 +56,7 @@ public final class SpencerParser {
     }
     int at = in.position();
     int quantifier = in.next();
-    if (quantifier != '?' && canBeEmpty(atom)) {
+    if (quantifier != '?' && Trees.canBeEmpty(atom)) {
       throw in.error(in.since(at) + " repeats something that can be empty", at);
     }
     if (isQuantifier(in.peek())) {
@@ -134,16 +133,5 @@ public final class SpencerParser {
 
   private static boolean isQuantifier(int c) {
     return c == '*' || c == '+' || c == '?';
-  }
-
-  private static boolean canBeEmpty(Node node) {
-    if (node instanceof Chars) {
-      return false;
-    } else if (node instanceof Repeat repeat) {
-      return repeat.min() == 0;
-    } else if (node instanceof Choice) {
-      return node.children().stream().anyMatch(SpencerParser::canBeEmpty);
-    }
-    return node.children().stream().allMatch(SpencerParser::canBeEmpty);
   }
 }

@@ -1,6 +1,5 @@
 package dev.firn.regex.syntax;
 
-import dev.firn.regex.Syntax;
 import dev.firn.regex.syntax.Node.Preference;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,9 +10,9 @@ final class TclLexer {
   private static final int MOST_RANGES = 250_000;
 
   /** A token's meaning, whichever way it was spelt. */
-  sealed interface RunMatcher {}
+  sealed interface Lexeme {}
 
-  enum Mark implements RunMatcher {
+  enum Mark implements Lexeme {
     BEGINNING,
     END,
     BAR,
@@ -24,18 +23,18 @@ final class TclLexer {
     CLOSE
   }
 
-  record OneOf(CharSet set) implements RunMatcher {}
+  record OneOf(CharSet set) implements Lexeme {}
 
-  record Constraint(Anchor anchor) implements RunMatcher {}
+  record Constraint(Anchor anchor) implements Lexeme {}
 
-  record Reference(int group) implements RunMatcher {}
+  record Reference(int group) implements Lexeme {}
 
-  record Quantifier(int min, int max, Preference preference) implements RunMatcher {}
+  record Quantifier(int min, int max, Preference preference) implements Lexeme {}
 
   private final Cursor in;
   private final Options options;
   private final Map<String, OneOf> classes = new HashMap<>();
-  private RunMatcher previous = Mark.BEGINNING;
+  private Lexeme previous = Mark.BEGINNING;
   private int start;
   private int depth;
   private int groups;
@@ -52,18 +51,18 @@ final class TclLexer {
   }
 
   /** Takes a token; the number of groups opened so far tells back references from octal. */
-  RunMatcher next(int groupsSoFar) {
+  Lexeme next(int groupsSoFar) {
     groups = groupsSoFar;
-    if (options.syntax != Syntax.QUOTE) {
+    if (options.grammar != Grammar.QUOTE) {
       skipComments();
     }
     start = in.position();
     if (in.atEnd()) {
       previous = Mark.END;
-    } else if (options.syntax == Syntax.QUOTE) {
+    } else if (options.grammar == Grammar.QUOTE) {
       previous = literal(in.next());
     } else {
-      previous = options.syntax == Syntax.BASIC ? basic(in.next()) : extended(in.next());
+      previous = options.grammar == Grammar.BASIC ? basic(in.next()) : extended(in.next());
     }
     return previous;
   }
@@ -88,7 +87,7 @@ final class TclLexer {
     }
   }
 
-  private RunMatcher extended(int c) {
+  private Lexeme extended(int c) {
     return switch (c) {
       case '|' -> Mark.BAR;
       case '*' -> new Quantifier(0, Node.UNBOUNDED, greed());
@@ -104,7 +103,7 @@ final class TclLexer {
     };
   }
 
-  private RunMatcher basic(int c) {
+  private Lexeme basic(int c) {
     boolean first = previous == Mark.BEGINNING || previous == Mark.OPEN;
     return switch (c) {
       case '*' ->
@@ -121,7 +120,7 @@ final class TclLexer {
     };
   }
 
-  private RunMatcher basicEscape(int c) {
+  private Lexeme basicEscape(int c) {
     return switch (c) {
       case '{' -> bound("\\}");
       case '(' -> Mark.OPEN;
@@ -132,7 +131,7 @@ final class TclLexer {
     };
   }
 
-  private RunMatcher common(int c) {
+  private Lexeme common(int c) {
     if (c == '.') {
       return new OneOf(options.newlineStops ? CharSet.NEWLINE.complement() : CharSet.ANY);
     } else if (c != '[') {
@@ -150,7 +149,7 @@ final class TclLexer {
     return new OneOf(set);
   }
 
-  private RunMatcher open() {
+  private Lexeme open() {
     depth++;
     if (!isAdvanced() || !in.take("?")) {
       return Mark.OPEN;
@@ -164,7 +163,7 @@ final class TclLexer {
     throw in.error("(? must be followed by :, =, ! or #, or begin the pattern with options", start);
   }
 
-  private RunMatcher close() {
+  private Lexeme close() {
     // POSIX makes a stray ) an ordinary character in the extended syntax.
     if (depth == 0 && !isAdvanced()) {
       return literal(')');
@@ -173,7 +172,7 @@ final class TclLexer {
     return Mark.CLOSE;
   }
 
-  private RunMatcher escape() {
+  private Lexeme escape() {
     int letter = in.peek();
     Anchor anchor = Escapes.anchor(letter);
     if (anchor != null) {
@@ -198,7 +197,7 @@ final class TclLexer {
     return in.next();
   }
 
-  private RunMatcher bound(String closer) {
+  private Lexeme bound(String closer) {
     int min = count();
     boolean exact = !in.take(",");
     int max = exact ? min : seesDigit() ? count() : Node.UNBOUNDED;
@@ -231,19 +230,19 @@ final class TclLexer {
     return isAdvanced() && in.take("?") ? Preference.SHORTEST : Preference.LONGEST;
   }
 
-  private RunMatcher lineStart() {
+  private Lexeme lineStart() {
     return new Constraint(options.newlineAnchors ? Anchor.LINE_START : Anchor.START);
   }
 
-  private RunMatcher lineEnd() {
+  private Lexeme lineEnd() {
     return new Constraint(options.newlineAnchors ? Anchor.LINE_END : Anchor.END);
   }
 
-  private RunMatcher literal(int codePoint) {
+  private Lexeme literal(int codePoint) {
     return new OneOf(options.literal(codePoint));
   }
 
   private boolean isAdvanced() {
-    return options.syntax == Syntax.ADVANCED;
+    return options.grammar == Grammar.ADVANCED;
   }
 }

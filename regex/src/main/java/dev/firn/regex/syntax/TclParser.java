@@ -1,7 +1,5 @@
 package dev.firn.regex.syntax;
 
-import dev.firn.regex.Flag;
-import dev.firn.regex.Syntax;
 import dev.firn.regex.syntax.Node.BackReference;
 import dev.firn.regex.syntax.Node.Chars;
 import dev.firn.regex.syntax.Node.Choice;
@@ -10,11 +8,11 @@ import dev.firn.regex.syntax.Node.Lookahead;
 import dev.firn.regex.syntax.Node.Repeat;
 import dev.firn.regex.syntax.Node.Sequence;
 import dev.firn.regex.syntax.TclLexer.Constraint;
+import dev.firn.regex.syntax.TclLexer.Lexeme;
 import dev.firn.regex.syntax.TclLexer.Mark;
 import dev.firn.regex.syntax.TclLexer.OneOf;
 import dev.firn.regex.syntax.TclLexer.Quantifier;
 import dev.firn.regex.syntax.TclLexer.Reference;
-import dev.firn.regex.syntax.TclLexer.RunMatcher;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,21 +29,21 @@ public final class TclParser {
   private final TclLexer lexer;
   private final Map<Integer, Node> closedGroups = new HashMap<>();
   private final Map<Integer, BackReference> references = new HashMap<>();
-  private RunMatcher token;
+  private Lexeme token;
   private int groups;
   private int lookaheads;
   private int depth;
   private int lookaheadDepth;
 
-  private TclParser(String pattern, Syntax syntax, Set<Flag> flags) {
+  private TclParser(String pattern, Grammar grammar, Set<PatternOption> flags) {
     in = new Cursor(pattern);
-    options = new Options(syntax, flags, in);
+    options = new Options(grammar, flags, in);
     lexer = new TclLexer(in, options);
     token = lexer.next(0);
   }
 
-  public static Parsed parse(String pattern, Syntax syntax, Set<Flag> flags) {
-    return new TclParser(pattern, syntax, flags).pattern();
+  public static Parsed parse(String pattern, Grammar grammar, Set<PatternOption> flags) {
+    return new TclParser(pattern, grammar, flags).pattern();
   }
 
   private Parsed pattern() {

@@ -1,5 +1,6 @@
 package dev.firn.regex.syntax;
 
+import dev.firn.regex.syntax.Node.BackReference;
 import dev.firn.regex.syntax.Node.Chars;
 import dev.firn.regex.syntax.Node.Choice;
 import dev.firn.regex.syntax.Node.Group;
@@ -10,6 +11,7 @@ import dev.firn.regex.syntax.Node.Sequence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /** Facts about a tree of nodes. The parsers bound its depth, so these may recurse. */
 public final class Trees {
@@ -30,8 +32,50 @@ public final class Trees {
     }
   }
 
+  /** A node like this one, over what a function makes of each of its children. */
+  public static Node mapChildren(Node node, UnaryOperator<Node> change) {
+    List<Node> children = node.children().stream().map(change).toList();
+    if (node instanceof Repeat repeat) {
+      return new Repeat(children.get(0), repeat.min(), repeat.max(), repeat.preference());
+    } else if (node instanceof Group group) {
+      return new Group(group.number(), children.get(0));
+    } else if (node instanceof Lookahead lookahead) {
+      return new Lookahead(lookahead.number(), children.get(0), lookahead.negated());
+    } else if (node instanceof BackReference reference) {
+      return new BackReference(reference.group(), reference.caseless(), children.get(0));
+    } else if (node instanceof Choice) {
+      return new Choice(children);
+    }
+    return node instanceof Sequence ? new Sequence(children) : node;
+  }
+
+  /** How many nodes there are. */
+  public static int count(Node node) {
+    int count = 1;
+    for (Node child : node.children()) {
+      count += count(child);
+    }
+    return count;
+  }
+
+  /** Whether a node might match no characters, were its constraints to hold. */
+  public static boolean canBeEmpty(Node node) {
+    if (node instanceof Chars) {
+      return false;
+    } else if (node instanceof Lookahead || (node instanceof Repeat repeat && repeat.min() == 0)) {
+      return true;
+    }
+    boolean oneWillDo = node instanceof Choice;
+    for (Node child : node.children()) {
+      if (canBeEmpty(child) == oneWillDo) {
+        return oneWillDo;
+      }
+    }
+    return !oneWillDo;
+  }
+
   /** How many nodes there would be with every bound written out; it saturates. */
-  static int size(Node node) {
+  public static int size(Node node) {
     long size = 0;
     for (Node child : node.children()) {
       size += size(child);

@@ -1,13 +1,16 @@
-package dev.firn.regex;
+package dev.firn.regex.search;
 
 import dev.firn.regex.automaton.PatternEngine;
 import dev.firn.regex.automaton.PositionSet;
 import dev.firn.regex.automaton.Skipper;
 import dev.firn.regex.automaton.Subject;
 import dev.firn.regex.automaton.Tuning;
-import dev.firn.regex.syntax.Node;
+import dev.firn.regex.spencer.SpencerEngine;
+import dev.firn.regex.spencer.StepProgram;
+import dev.firn.regex.syntax.Parsed;
+import dev.firn.regex.tcl.Part;
+import dev.firn.regex.tcl.TclEngine;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class Workspaces {
   private static final int SPARES = 2 * Runtime.getRuntime().availableProcessors();
 
-  private final Node root;
-  private final Function<Skipper, PatternEngine> engines;
+  private final Parsed pattern;
+  private final boolean spencer;
   private final Tuning tuning;
 
   // Races on these are harmless: the loser's object is used once and dropped, and a workspace's
@@ -29,9 +32,9 @@ final class Workspaces {
   private record Workspace(
       @Nullable Thread owner, Skipper skipper, PatternEngine engine, Subject subject) {}
 
-  Workspaces(Node root, Function<Skipper, PatternEngine> engines, Tuning tuning) {
-    this.root = root;
-    this.engines = engines;
+  Workspaces(Parsed pattern, boolean spencer, Tuning tuning) {
+    this.pattern = pattern;
+    this.spencer = spencer;
     this.tuning = tuning;
   }
 
@@ -45,7 +48,7 @@ final class Workspaces {
 
   private boolean test(Workspace workspace, String text, int start) {
     try {
-      workspace.subject().open(text, tuning);
+      workspace.subject().open(text, tuning, Subject.UNWATCHED);
       return workspace.engine().test(workspace.subject(), start);
     } finally {
       workspace.subject().close();
@@ -53,17 +56,18 @@ final class Workspaces {
     }
   }
 
-  @Nullable Match find(String text, int groups) {
+  int @Nullable [] find(String text, int groups, Runnable check) {
     Workspace workspace = borrow();
     int start = workspace.skipper().skip(text, 0);
-    int[] spans = start == PositionSet.NONE ? null : find(workspace, text, start, groups);
+    int[] spans = start == PositionSet.NONE ? null : find(workspace, text, start, groups, check);
     giveBack(workspace);
-    return spans == null ? null : new Match(text, spans);
+    return spans;
   }
 
-  private int @Nullable [] find(Workspace workspace, String text, int start, int groups) {
+  private int @Nullable [] find(
+      Workspace workspace, String text, int start, int groups, Runnable check) {
     try {
-      workspace.subject().open(text, tuning);
+      workspace.subject().open(text, tuning, check);
       return workspace.engine().find(workspace.subject(), start, groups);
     } finally {
       workspace.subject().close();
@@ -71,13 +75,11 @@ final class Workspaces {
     }
   }
 
-  @Nullable Match find(Subject subject, int from, int groups) {
+  int @Nullable [] find(Subject subject, int from, int groups) {
     Workspace workspace = borrow();
     try {
       int start = workspace.skipper().skip(subject.text, from);
-      int[] spans =
-          start == PositionSet.NONE ? null : workspace.engine().find(subject, start, groups);
-      return spans == null ? null : new Match(subject.text, spans);
+      return start == PositionSet.NONE ? null : workspace.engine().find(subject, start, groups);
     } finally {
       workspace.engine().trim();
       giveBack(workspace);
@@ -116,8 +118,12 @@ final class Workspaces {
   }
 
   private Workspace make(@Nullable Thread owner) {
-    Skipper skipper = new Skipper(root, tuning);
-    return new Workspace(owner, skipper, engines.apply(skipper), new Subject());
+    Skipper skipper = new Skipper(pattern.root(), tuning);
+    PatternEngine engine =
+        spencer
+            ? new SpencerEngine(new StepProgram(pattern), skipper, tuning)
+            : new TclEngine(pattern, Part.of(pattern), skipper, tuning);
+    return new Workspace(owner, skipper, engine, new Subject());
   }
 
   private void giveBack(Workspace workspace) {

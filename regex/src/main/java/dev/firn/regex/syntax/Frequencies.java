@@ -1,0 +1,42 @@
+package dev.firn.regex.syntax;
+
+import java.util.stream.IntStream;
+
+/** Guesses at how common characters are, for choosing which to look for. They change no answer. */
+public final class Frequencies {
+  private static final int LATIN_1 = 256;
+  private static final double WIDE = 0.00001;
+  private static final String LETTERS_BY_FREQUENCY = "etaoinsrhldcumfpgwybvkxjqz";
+  private static final double[] SHARES =
+      IntStream.range(0, LATIN_1).mapToDouble(Frequencies::guess).toArray();
+
+  private Frequencies() {}
+
+  /** The share of a text that is this character. */
+  public static double of(int codePoint) {
+    return codePoint < LATIN_1 ? SHARES[codePoint] : WIDE;
+  }
+
+  /** The share of a text that is in this set. */
+  public static double of(CharSet set) {
+    double share = 0;
+    for (int range = 0; range < set.rangeCount(); range++) {
+      int end = Math.min(set.rangeEnd(range), Math.max(set.rangeStart(range), LATIN_1) + LATIN_1);
+      for (int c = set.rangeStart(range); c < end; c++) {
+        share += of(c);
+      }
+    }
+    return share;
+  }
+
+  private static double guess(int c) {
+    if (c == ' ') {
+      return 0.15;
+    } else if (c >= 'a' && c <= 'z') {
+      return 0.16 / (2 + 0.7 * LETTERS_BY_FREQUENCY.indexOf(c));
+    } else if (c >= '0' && c <= '9') {
+      return 0.005;
+    }
+    return c > ' ' && c < 127 ? 0.003 : 0.0001;
+  }
+}
