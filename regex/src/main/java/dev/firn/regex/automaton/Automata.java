@@ -7,7 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The lazy automata of one pattern and of its parts, each made when it is first asked for. */
-public final class Automata {
+public final class Automata implements Scanner.Source {
   private static final int KEPT_BYTES = 512 << 10;
   private static final int CROWDED_BYTES = 32 << 20;
 
@@ -57,13 +57,13 @@ public final class Automata {
     return exact;
   }
 
-  /** Finds where matches of a node end, given where they start. */
+  @Override
   public Scanner forward(Node node, Subject subject) {
     Scanner scanner = forward.get(node);
     return scanner != null ? scanner : add(forward, node, Nfa.forward(node), subject);
   }
 
-  /** Finds where matches of a node start, given where they end. */
+  @Override
   public Scanner backward(Node node, Subject subject) {
     Scanner scanner = backward.get(node);
     return scanner != null ? scanner : add(backward, node, Nfa.backward(node), subject);
@@ -71,7 +71,7 @@ public final class Automata {
 
   private Scanner add(
       IdentityHashMap<Node, Scanner> scanners, Node node, Nfa nfa, Subject subject) {
-    Scanner scanner = new Scanner(Dfa.anchored(nfa, this, subject), alphabet);
+    Scanner scanner = new DfaScanner(Dfa.anchored(nfa, this, subject), alphabet);
     scanners.put(node, scanner);
     return scanner;
   }

@@ -8,7 +8,6 @@ import dev.firn.regex.automaton.Tuning;
 import dev.firn.regex.spencer.SpencerEngine;
 import dev.firn.regex.spencer.StepProgram;
 import dev.firn.regex.syntax.Parsed;
-import dev.firn.regex.tcl.Part;
 import dev.firn.regex.tcl.TclEngine;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
@@ -122,7 +121,7 @@ final class Workspaces {
     PatternEngine engine =
         spencer
             ? new SpencerEngine(new StepProgram(pattern), skipper, tuning)
-            : new TclEngine(pattern, Part.of(pattern), skipper, tuning);
+            : new TclEngine(pattern, skipper, tuning);
     return new Workspace(owner, skipper, engine, new Subject());
   }
 

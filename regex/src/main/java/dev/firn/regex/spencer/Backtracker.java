@@ -4,6 +4,7 @@ import dev.firn.regex.automaton.Subject;
 import dev.firn.regex.automaton.Visited;
 import dev.firn.regex.syntax.CharSet;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,7 @@ final class Backtracker {
   final int[] captures;
 
   private final Step entry;
-  private final Step[] steps;
+  private final List<Step> steps;
   private int[] stack = new int[FIRST_STACK];
 
   Backtracker(StepProgram program) {
@@ -70,7 +71,7 @@ final class Backtracker {
           case Step.STRING -> {
             int matched = matchString(step, text, position);
             work += matched >> 1;
-            if (matched == step.chars.length) {
+            if (matched == step.sets.length) {
               position += matched;
               step = step.next;
               continue;
@@ -149,16 +150,16 @@ final class Backtracker {
         int value = stack[--top];
         if (tag < 0) {
           captures[~tag] = value;
-        } else if (steps[tag].op == Step.SPLIT) {
+        } else if (steps.get(tag).op == Step.SPLIT) {
           position = value;
-          step = steps[tag].other;
+          step = steps.get(tag).other;
         } else {
           int floor = stack[--top];
-          position = giveBack(steps[tag], text, floor, value - 1);
+          position = giveBack(steps.get(tag), text, floor, value - 1);
           if (position > floor) {
             top = push(top, floor, position, tag);
           }
-          step = steps[tag].next;
+          step = steps.get(tag).next;
         }
       }
     }
@@ -177,17 +178,15 @@ final class Backtracker {
 
   /** How many chars of a string step match at a position. */
   private static int matchString(Step step, String text, int position) {
-    char[] chars = step.chars;
-    if (chars.length > text.length() - position) {
+    CharSet[] sets = step.sets;
+    if (sets.length > text.length() - position) {
       return 0;
     }
-    for (int i = 0; i < chars.length; i++) {
-      char c = text.charAt(position + i);
-      if (c != chars[i] && !step.sets[i].contains(c)) {
-        return i;
-      }
+    int matched = 0;
+    while (matched < sets.length && sets[matched].contains(text.charAt(position + matched))) {
+      matched++;
     }
-    return chars.length;
+    return matched;
   }
 
   /** The position after one member of the step's set, or {@link #FAILED}. */
@@ -200,7 +199,10 @@ final class Backtracker {
   }
 
   private static int runEnd(Step run, String text, int from) {
-    return run.table == null ? text.length() : run.table.span(text, from, true);
+    if (run.table != null) {
+      return run.table.span(text, from);
+    }
+    return run.set.equals(CharSet.ANY) ? text.length() : run.set.span(text, from);
   }
 
   /** Stops short of where this run has been before, since all from there on has failed. */

@@ -1,6 +1,7 @@
 package dev.firn.regex.spencer;
 
 import dev.firn.regex.syntax.CharSet;
+import java.util.List;
 
 /**
  * Works out which characters each step can begin with. The backtracker then records a choice only
@@ -9,7 +10,8 @@ import dev.firn.regex.syntax.CharSet;
 final class Guards {
   private Guards() {}
 
-  static void compute(Step[] steps) {
+  static void compute(List<Step> steps) {
+    steps.forEach(Guards::admitNothing);
     // Steps come after those they lead to, except in loops, which take a round for each level.
     boolean changed = true;
     while (changed) {
@@ -28,6 +30,22 @@ final class Guards {
         step.secondAfter = follower.sets.length > 1 ? follower.sets[1] : null;
       }
     }
+  }
+
+  /** Guards just the first step, where that is easy, since it is tried at every start. */
+  static void computeFirst(Step entry) {
+    Step first = entry.pastSaves();
+    if (first.op == Step.STRING || (first.op == Step.RUN && first.min > 0)) {
+      admitNothing(entry);
+      admit(entry, first.set);
+    }
+  }
+
+  private static void admitNothing(Step step) {
+    step.lowAscii = 0;
+    step.highAscii = 0;
+    step.beyondAscii = false;
+    step.atEnd = false;
   }
 
   /** How many different things a step admits. */

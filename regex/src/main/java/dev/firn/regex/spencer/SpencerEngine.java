@@ -65,6 +65,9 @@ public final class SpencerEngine implements PatternEngine {
 
   /** Gives up after one attempt, if the automaton would be quicker over the other starts. */
   private int backtrackWhileCheap(Subject subject, int from) {
+    if (skipper.isWarm()) {
+      program.tune();
+    }
     if (skipper.isAnchored() && from > subject.begin) {
       return Backtracker.FAILED;
     } else if (struggles && skipper.isWarm()) {
@@ -109,10 +112,10 @@ public final class SpencerEngine implements PatternEngine {
     }
     int start = latestStart();
     if (subject.visited == null) {
-      subject.visited = new Visited(program.slots, start, subject.text.length());
+      subject.visited = new Visited(program.slots(), start, subject.text.length());
     } else {
       // The previous match may have ended here, and the places on its path were no failures.
-      subject.spend(program.slots);
+      subject.spend(program.slots());
       subject.visited.clear(start);
     }
     return backtrack(subject, start, subject.visited);

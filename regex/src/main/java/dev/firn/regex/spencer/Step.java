@@ -28,7 +28,6 @@ final class Step {
   static final int NO_SLOT = -1;
 
   private static final CharSet[] NO_SETS = {};
-  private static final char[] NO_CHARS = {};
 
   final int op;
   final int id;
@@ -38,10 +37,7 @@ final class Step {
   CharSet set = CharSet.ANY;
   CharSet[] sets = NO_SETS;
 
-  /** The likeliest member of each of {@link #sets}. */
-  char[] chars = NO_CHARS;
-
-  /** A run's set; null if it takes anything. */
+  /** A run's set, once the program is tuned; null if it takes anything. */
   @Nullable CharTable table;
 
   int min;
@@ -59,10 +55,10 @@ final class Step {
   int joinSlot = NO_SLOT;
 
   // What can come next in the text if this step is to lead to a match.
-  long lowAscii;
-  long highAscii;
-  boolean beyondAscii;
-  boolean atEnd;
+  long lowAscii = -1;
+  long highAscii = -1;
+  boolean beyondAscii = true;
+  boolean atEnd = true;
 
   Step(int op, int id) {
     this.op = op;

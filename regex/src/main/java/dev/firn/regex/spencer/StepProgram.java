@@ -10,25 +10,46 @@ import dev.firn.regex.syntax.Node.Group;
 import dev.firn.regex.syntax.Node.Repeat;
 import dev.firn.regex.syntax.Parsed;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
-/** A pattern in Spencer's syntax as steps for the backtracker. It does not change once built. */
+/** A pattern in Spencer's syntax as steps for one backtracker. */
 public final class StepProgram {
+  private static final int USUAL_STEPS = 16;
+
   final Parsed pattern;
   final Step entry;
-  final Step[] steps;
+  final List<Step> steps;
 
-  /** How many steps have their visits remembered. */
-  final int slots;
+  private int slots = Step.NO_SLOT;
+  private boolean tuned;
 
   public StepProgram(Parsed pattern) {
     this.pattern = pattern;
-    List<Step> built = new ArrayList<>();
+    List<Step> built = new ArrayList<>(2 * pattern.groups() + USUAL_STEPS);
     entry = compile(pattern.root(), add(Step.MATCH, built), built);
-    steps = built.toArray(new Step[0]);
-    Guards.compute(steps);
-    slots = assignSlots(steps, entry);
+    steps = built;
+    Guards.computeFirst(entry);
+  }
+
+  /** Builds the guards and tables, without which the program is right but slower. */
+  void tune() {
+    if (!tuned) {
+      tuned = true;
+      Guards.compute(steps);
+      for (Step step : steps) {
+        if (step.op == Step.RUN && !step.set.equals(CharSet.ANY)) {
+          step.table = new CharTable(step.set);
+        }
+      }
+    }
+  }
+
+  /** How many steps have their visits remembered. They have no slots until this is asked. */
+  int slots() {
+    if (slots == Step.NO_SLOT) {
+      slots = assignSlots(steps, entry);
+    }
+    return slots;
   }
 
   /** Adds the steps that match a node and go on to {@code next}, and returns the first. */
@@ -59,7 +80,7 @@ public final class StepProgram {
         start--;
       }
       if (start < end) {
-        first = string(items.subList(start, end), first, steps);
+        first = string(items, start, end, first, steps);
         end = start;
       } else {
         first = compile(items.get(--end), first, steps);
@@ -68,17 +89,11 @@ public final class StepProgram {
     return first;
   }
 
-  private static Step string(List<Node> items, Step next, List<Step> steps) {
+  private static Step string(List<Node> items, int from, int to, Step next, List<Step> steps) {
     Step string = add(Step.STRING, next, steps);
-    string.sets = new CharSet[items.size()];
-    string.chars = new char[items.size()];
-    for (int i = 0; i < items.size(); i++) {
-      CharSet set = ((Chars) items.get(i)).set();
-      string.sets[i] = set;
-      // The last ASCII member of a caseless letter is the small one.
-      int likeliest =
-          set.highAscii() == 0 ? set.last() : 127 - Long.numberOfLeadingZeros(set.highAscii());
-      string.chars[i] = (char) likeliest;
+    string.sets = new CharSet[to - from];
+    for (int i = from; i < to; i++) {
+      string.sets[i - from] = ((Chars) items.get(i)).set();
     }
     string.set = string.sets[0];
     return string;
@@ -93,9 +108,7 @@ public final class StepProgram {
   }
 
   private static Step repeat(Repeat repeat, Step next, List<Step> steps) {
-    if (repeat.min() == repeat.max()) {
-      return sequence(Collections.nCopies(repeat.min(), repeat.body()), next, steps);
-    } else if (repeat.max() == 1) {
+    if (repeat.max() == 1) {
       return split(compile(repeat.body(), next, steps), next, steps);
     } else if (repeat.body() instanceof Chars chars) {
       return run(chars.set(), repeat.min(), next, steps);
@@ -109,7 +122,6 @@ public final class StepProgram {
     Step run = add(Step.RUN, next, steps);
     run.set = set;
     run.min = min;
-    run.table = set.equals(CharSet.ANY) ? null : new CharTable(set);
     return run;
   }
 
@@ -139,8 +151,8 @@ public final class StepProgram {
 
   // A step with one way in is reached no more often than the step before it, so only the places
   // where paths join need remembering.
-  private static int assignSlots(Step[] steps, Step entry) {
-    int[] waysIn = new int[steps.length];
+  private static int assignSlots(List<Step> steps, Step entry) {
+    int[] waysIn = new int[steps.size()];
     waysIn[entry.pastSaves().id]++;
     for (Step step : steps) {
       if (step.op != Step.SAVE) {

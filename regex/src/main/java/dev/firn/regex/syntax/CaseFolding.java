@@ -12,6 +12,10 @@ public final class CaseFolding {
   private static final int DOTLESS_I = 0x131;
   private static final int LONG_S = 0x17F;
   private static final int KELVIN_SIGN = 0x212A;
+  private static final int TO_SMALL = 'a' - 'A';
+
+  /** A to Z, among the bits of {@link CharSet#highAscii}. */
+  private static final long CAPITALS = ((1L << 26) - 1) << ('A' - Long.SIZE);
 
   private static final CharSet[] ASCII =
       IntStream.range(0, 128).mapToObj(c -> close(CharSet.of(c))).toArray(CharSet[]::new);
@@ -34,28 +38,27 @@ public final class CaseFolding {
 
   /** A set with every case of every member. */
   static CharSet close(CharSet set) {
-    CharSet.Builder closed = new CharSet.Builder().add(set);
     if (set.last() < 128) {
-      addAsciiCases(set, closed);
-    } else {
-      for (int range = 0; range < set.rangeCount(); range++) {
-        Cycles.addCases(set.rangeStart(range), set.rangeEnd(range), closed);
-      }
+      return closeAscii(set);
+    }
+    CharSet.Builder closed = new CharSet.Builder().add(set);
+    for (int range = 0; range < set.rangeCount(); range++) {
+      Cycles.addCases(set.rangeStart(range), set.rangeEnd(range), closed);
     }
     return closed.build();
   }
 
   // Spares most programs the time it takes to build the full table.
-  private static void addAsciiCases(CharSet set, CharSet.Builder closed) {
-    for (int lower = 'a'; lower <= 'z'; lower++) {
-      int upper = lower - 'a' + 'A';
-      if (set.contains(lower) || set.contains(upper)) {
-        closed.add(lower).add(upper);
-        if (lower == 'k' || lower == 's') {
-          closed.add(lower == 'k' ? KELVIN_SIGN : LONG_S);
-        }
-      }
+  private static CharSet closeAscii(CharSet set) {
+    long capitals = (set.highAscii() | (set.highAscii() >>> TO_SMALL)) & CAPITALS;
+    if (capitals == 0) {
+      return set;
     }
+    boolean hasS = (capitals & (1L << ('S' - Long.SIZE))) != 0;
+    boolean hasK = (capitals & (1L << ('K' - Long.SIZE))) != 0;
+    int[] others = Arrays.copyOfRange(new int[] {LONG_S, KELVIN_SIGN}, hasS ? 0 : 1, hasK ? 2 : 1);
+    return CharSet.ofBits(
+        set.lowAscii(), set.highAscii() | capitals | (capitals << TO_SMALL), others);
   }
 
   /** Each code point that has other cases, with all of them. Built on first use. */

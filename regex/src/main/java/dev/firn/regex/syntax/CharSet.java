@@ -50,6 +50,29 @@ public final class CharSet {
     return new CharSet(new int[] {first, last + 1});
   }
 
+  /** The ASCII characters whose bits are set, and some others in rising order, none adjacent. */
+  static CharSet ofBits(long low, long high, int... others) {
+    long lowEdges = low ^ (low << 1);
+    long highEdges = high ^ ((high << 1) | (low >>> (Long.SIZE - 1)));
+    int edges = Long.bitCount(lowEdges) + Long.bitCount(highEdges);
+    int[] bounds = new int[edges + edges % 2 + 2 * others.length];
+    int count = 0;
+    for (; lowEdges != 0; lowEdges &= lowEdges - 1) {
+      bounds[count++] = Long.numberOfTrailingZeros(lowEdges);
+    }
+    for (; highEdges != 0; highEdges &= highEdges - 1) {
+      bounds[count++] = Long.SIZE + Long.numberOfTrailingZeros(highEdges);
+    }
+    if (count % 2 != 0) {
+      bounds[count++] = 2 * Long.SIZE;
+    }
+    for (int other : others) {
+      bounds[count++] = other;
+      bounds[count++] = other + 1;
+    }
+    return new CharSet(bounds);
+  }
+
   private static CharSet single(int codePoint) {
     return new CharSet(new int[] {codePoint, codePoint + 1});
   }
@@ -75,6 +98,19 @@ public final class CharSet {
     }
     int found = Arrays.binarySearch(bounds, codePoint);
     return ((found < 0 ? ~found : found + 1) & 1) != 0;
+  }
+
+  /** Where the stretch of members that begins at a position ends. */
+  public int span(String text, int from) {
+    int position = from;
+    while (position < text.length()) {
+      int codePoint = text.codePointAt(position);
+      if (!contains(codePoint)) {
+        break;
+      }
+      position += Character.charCount(codePoint);
+    }
+    return position;
   }
 
   public boolean overlaps(CharSet other) {

@@ -16,28 +16,16 @@ public final class CharTable {
     }
   }
 
-  /** Where the stretch of members, or of all that are not, that begins at a position ends. */
-  public int span(String text, int from, boolean ofMembers) {
+  /** As {@link CharSet#span}. */
+  public int span(String text, int from) {
     for (int position = from; position < text.length(); position++) {
       char c = text.charAt(position);
       if (c >= members.length) {
-        return wideSpan(text, position, ofMembers);
-      } else if (members[c] != ofMembers) {
+        return set.span(text, position);
+      } else if (!members[c]) {
         return position;
       }
     }
     return text.length();
-  }
-
-  private int wideSpan(String text, int from, boolean ofMembers) {
-    int position = from;
-    while (position < text.length()) {
-      int codePoint = text.codePointAt(position);
-      if (set.contains(codePoint) != ofMembers) {
-        break;
-      }
-      position += Character.charCount(codePoint);
-    }
-    return position;
   }
 }

@@ -41,7 +41,9 @@ final class Cursor {
   }
 
   boolean sees(String text) {
-    return pattern.startsWith(text, position);
+    return !atEnd()
+        && pattern.charAt(position) == text.charAt(0)
+        && (text.length() == 1 || pattern.startsWith(text, position));
   }
 
   /** Takes {@code text} if it comes next. */

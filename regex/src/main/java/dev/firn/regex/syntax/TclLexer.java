@@ -182,9 +182,10 @@ final class TclLexer {
     CharSet set = Escapes.shorthand(letter);
     if (set != null) {
       in.next();
-      return classes.computeIfAbsent(
-          in.since(start),
-          spelling -> new OneOf(Character.isUpperCase(letter) ? options.allBut(set) : set));
+      if (Character.isLowerCase(letter) || !options.newlineStops) {
+        return new OneOf(Character.isLowerCase(letter) ? set : set.complement());
+      }
+      return classes.computeIfAbsent(in.since(start), spelling -> new OneOf(options.allBut(set)));
     }
     int group = Escapes.backReference(in, groups);
     return group > 0 ? new Reference(group) : literal(Escapes.character(in));

@@ -35,6 +35,9 @@ public final class TclParser {
   private int depth;
   private int lookaheadDepth;
 
+  /** Whether a bound or a back reference stands for more parts than it has characters. */
+  private boolean multiplies;
+
   private TclParser(String pattern, Grammar grammar, Set<PatternOption> flags) {
     in = new Cursor(pattern);
     options = new Options(grammar, flags, in);
@@ -51,8 +54,14 @@ public final class TclParser {
     if (token != Mark.END) {
       throw in.error("unmatched )", lexer.start());
     }
-    checkSize(root, 0);
-    return new Parsed(root, groups, lookaheads, Set.copyOf(references.keySet()));
+    if (multiplies || in.position() > LARGEST_SIZE / 4) {
+      checkSize(root, 0);
+    }
+    return new Parsed(
+        root,
+        groups,
+        lookaheads,
+        references.isEmpty() ? Set.of() : Set.copyOf(references.keySet()));
   }
 
   private Node expression() {
@@ -85,7 +94,9 @@ public final class TclParser {
       return atom;
     }
     Node repeat = new Repeat(atom, quantifier.min(), quantifier.max(), quantifier.preference());
+    multiplies |= quantifier.min() > 1;
     if (quantifier.max() > 1 && quantifier.max() != Node.UNBOUNDED) {
+      multiplies = true;
       checkSize(repeat, lexer.start());
     }
     advance();
@@ -143,6 +154,7 @@ public final class TclParser {
       throw in.error("no group " + group + " can match before the back reference", lexer.start());
     }
     advance();
+    multiplies = true;
     return references.computeIfAbsent(
         group, number -> new BackReference(number, options.caseless, Trees.outline(body)));
   }

@@ -90,24 +90,22 @@ public final class Trees {
   public static int width(Node node) {
     if (node instanceof Chars) {
       return 1;
-    } else if (node instanceof Lookahead) {
+    } else if (node instanceof Anchor || node instanceof Lookahead) {
       return 0;
     } else if (node instanceof Repeat repeat) {
-      int body = width(repeat.body());
-      return body == VARIABLE || repeat.min() != repeat.max() ? VARIABLE : body * repeat.min();
-    } else if (node instanceof Choice) {
-      int[] widths = node.children().stream().mapToInt(Trees::width).distinct().toArray();
-      return widths.length == 1 ? widths[0] : VARIABLE;
+      int body = repeat.min() == repeat.max() ? width(repeat.body()) : VARIABLE;
+      return body == VARIABLE ? VARIABLE : body * repeat.min();
     }
-    int sum = 0;
-    for (Node child : node.children()) {
-      int width = width(child);
-      if (width == VARIABLE) {
+    List<Node> children = node.children();
+    int total = 0;
+    for (int i = 0; i < children.size(); i++) {
+      int width = width(children.get(i));
+      if (width == VARIABLE || (node instanceof Choice && i > 0 && width != total)) {
         return VARIABLE;
       }
-      sum += width;
+      total = node instanceof Choice ? width : total + width;
     }
-    return sum;
+    return total;
   }
 
   /** Whether a node can match only where the text begins. */

@@ -1,6 +1,5 @@
 package dev.firn.regex.tcl;
 
-import dev.firn.regex.automaton.Automata;
 import dev.firn.regex.automaton.DeadEnds;
 import dev.firn.regex.automaton.PositionSet;
 import dev.firn.regex.automaton.Scanner;
@@ -22,11 +21,11 @@ final class Dissector {
   // Below this, rescanning costs less than remembering dead ends.
   private static final int SHORT_STRETCH = 256;
 
-  private final Automata automata;
+  private final Scanner.Source scanners;
   private final Subject subject;
 
-  Dissector(Automata automata, Subject subject) {
-    this.automata = automata;
+  Dissector(Scanner.Source scanners, Subject subject) {
+    this.scanners = scanners;
     this.subject = subject;
   }
 
@@ -181,10 +180,10 @@ final class Dissector {
   }
 
   Scanner forward(Part part) {
-    return automata.forward(part.node, subject);
+    return scanners.forward(part.node, subject);
   }
 
   private Scanner backward(Part part) {
-    return automata.backward(part.node, subject);
+    return scanners.backward(part.node, subject);
   }
 }

@@ -1,7 +1,9 @@
 package dev.firn.regex.tcl;
 
+import dev.firn.regex.syntax.Anchor;
 import dev.firn.regex.syntax.Node;
 import dev.firn.regex.syntax.Node.BackReference;
+import dev.firn.regex.syntax.Node.Chars;
 import dev.firn.regex.syntax.Node.Choice;
 import dev.firn.regex.syntax.Node.Group;
 import dev.firn.regex.syntax.Node.Preference;
@@ -53,7 +55,8 @@ public final class Part {
   private Part(Kind kind, Node node, List<Part> children) {
     this.node = node;
     width = Trees.width(node);
-    for (Part child : children) {
+    for (int i = 0; i < children.size(); i++) {
+      Part child = children.get(i);
       mixed |= child.mixed;
       prefer(child.preference);
       firstGroup = Math.min(firstGroup, child.firstGroup);
@@ -86,8 +89,8 @@ public final class Part {
       return repeat(repeat, of(repeat.body(), referenced));
     } else if (node instanceof Choice) {
       return new Part(Kind.CHOICE, node, each(node, referenced)).overrule(Preference.LONGEST);
-    } else if (node instanceof Sequence) {
-      return sequence(node, each(node, referenced));
+    } else if (node instanceof Sequence sequence) {
+      return sequence(sequence, referenced);
     }
     return new Part(Kind.PLAIN, node, List.of());
   }
@@ -117,32 +120,35 @@ public final class Part {
     return new Part(Kind.SEQUENCE, repeat, List.of(lead, body));
   }
 
-  private static Part sequence(Node node, List<Part> items) {
+  private static Part sequence(Sequence node, Set<Integer> referenced) {
+    List<Node> items = node.children();
     List<Part> pieces = new ArrayList<>();
     int runStart = 0;
     Preference run = Preference.NONE;
     for (int i = 0; i < items.size(); i++) {
-      Part item = items.get(i);
+      if (items.get(i) instanceof Chars || items.get(i) instanceof Anchor) {
+        continue;
+      }
+      Part item = of(items.get(i), referenced);
       if (item.kind == Kind.PLAIN && !item.mixed && !conflict(run, item.preference)) {
         run = run.orElse(item.preference);
       } else {
-        addRun(items.subList(runStart, i), pieces);
+        addRun(items, runStart, i, run, pieces);
         pieces.add(item);
         runStart = i + 1;
         run = Preference.NONE;
       }
     }
-    addRun(items.subList(runStart, items.size()), pieces);
+    addRun(items, runStart, items.size(), run, pieces);
     return new Part(Kind.SEQUENCE, node, pieces);
   }
 
-  private static void addRun(List<Part> run, List<Part> pieces) {
-    if (!run.isEmpty()) {
-      List<Node> nodes = new ArrayList<>();
-      for (Part part : run) {
-        nodes.add(part.node);
-      }
-      pieces.add(new Part(Kind.PLAIN, new Sequence(nodes), run));
+  private static void addRun(
+      List<Node> items, int from, int to, Preference preference, List<Part> pieces) {
+    if (from < to) {
+      Node run =
+          to - from == 1 ? items.get(from) : new Sequence(new ArrayList<>(items.subList(from, to)));
+      pieces.add(new Part(Kind.PLAIN, run, List.of()).overrule(preference));
     }
   }
 

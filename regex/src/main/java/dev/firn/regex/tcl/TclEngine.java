@@ -10,6 +10,7 @@ import dev.firn.regex.automaton.ReferenceEnds;
 import dev.firn.regex.automaton.Scanner;
 import dev.firn.regex.automaton.Skipper;
 import dev.firn.regex.automaton.Subject;
+import dev.firn.regex.automaton.TreeScanner;
 import dev.firn.regex.automaton.Tuning;
 import dev.firn.regex.syntax.Parsed;
 import java.util.Arrays;
@@ -20,30 +21,44 @@ public final class TclEngine implements PatternEngine {
   private static final int FIRST_REACH = 8;
 
   private final Parsed pattern;
-  private final Part root;
   private final Skipper skipper;
   private final AutomataCache cache;
+  private final boolean hasReferences;
+  private final boolean shortcuts;
+  private @Nullable Part parts;
 
-  public TclEngine(Parsed pattern, Part root, Skipper skipper, Tuning tuning) {
+  public TclEngine(Parsed pattern, Skipper skipper, Tuning tuning) {
     this.pattern = pattern;
-    this.root = root;
     this.skipper = skipper;
     cache = new AutomataCache(pattern, tuning);
+    hasReferences = !pattern.referenced().isEmpty();
+    shortcuts = tuning.shortcuts();
+  }
+
+  // Not before there is a match to share out.
+  private Part root() {
+    if (parts == null) {
+      parts = Part.of(pattern);
+    }
+    return parts;
   }
 
   @Override
   public boolean test(Subject subject, int from) {
-    return (skipper.isAnchored() || root.entangled)
+    return (skipper.isAnchored() || hasReferences || needsNoTables(subject))
         ? find(subject, from, 0) != null
         : firstStart(cache.get(subject), subject, from) != PositionSet.NONE;
   }
 
   @Override
   public int @Nullable [] find(Subject subject, int from, int groups) {
+    if (needsNoTables(subject)) {
+      return findWithoutTables(subject, from, groups);
+    }
     Automata automata = cache.get(subject);
     int last = skipper.isAnchored() ? subject.begin : subject.text.length();
     // The skipper has often found the very place, and then one scan does instead of two.
-    if (skipper.isWarm() && !skipper.isAnchored() && !root.entangled && subject.patience > 0) {
+    if (skipper.isWarm() && !skipper.isAnchored() && !hasReferences && subject.patience > 0) {
       int[] spans = findByAutomata(automata, subject, from, from, groups);
       if (spans != null) {
         return spans;
@@ -53,9 +68,45 @@ public final class TclEngine implements PatternEngine {
     if (first == PositionSet.NONE) {
       return null;
     }
-    return root.entangled
+    return hasReferences
         ? findWithReferences(automata, subject, first, last, groups)
         : findByAutomata(automata, subject, first, last, groups);
+  }
+
+  private boolean needsNoTables(Subject subject) {
+    return shortcuts
+        && !skipper.isWarm()
+        && !hasReferences
+        && TreeScanner.suits(pattern.root(), subject.text);
+  }
+
+  private int @Nullable [] findWithoutTables(Subject subject, int from, int groups) {
+    Scanner.Source scanners = TreeScanner.SOURCE;
+    int length = subject.text.length();
+    int start = from;
+    if (!skipper.isAnchored()) {
+      PositionSet anywhere = PositionSet.between(from, from, length);
+      Scanner backward = scanners.backward(pattern.root(), subject);
+      start = backward.starts(subject, anywhere, from, length).ceiling(from);
+      if (start == PositionSet.NONE) {
+        return null;
+      }
+    }
+    PositionSet ends = scanners.forward(pattern.root(), subject).ends(subject, start, length);
+    int end = ends.last();
+    return end == PositionSet.NONE
+        ? null
+        : spans(
+            scanners, subject, start, root().prefersShortest() ? ends.ceiling(start) : end, groups);
+  }
+
+  private int[] spans(Scanner.Source scanners, Subject subject, int start, int end, int groups) {
+    int[] spans = new int[2 * groups + 2];
+    Arrays.fill(spans, -1);
+    spans[0] = start;
+    spans[1] = end;
+    new Dissector(scanners, subject).dissect(root(), start, end, spans);
+    return spans;
   }
 
   private int firstStart(Automata automata, Subject subject, int from) {
@@ -70,14 +121,10 @@ public final class TclEngine implements PatternEngine {
       if (subject.patience <= 0 && subject.deadEnds == null) {
         subject.deadEnds = new DeadEnds(start, length);
       }
-      int end = scanner.end(subject, start, length, root.prefersShortest(), null, subject.deadEnds);
+      int end =
+          scanner.end(subject, start, length, root().prefersShortest(), null, subject.deadEnds);
       if (end != PositionSet.NONE) {
-        int[] spans = new int[2 * groups + 2];
-        Arrays.fill(spans, -1);
-        spans[0] = start;
-        spans[1] = end;
-        new Dissector(automata, subject).dissect(root, start, end, spans);
-        return spans;
+        return spans(automata, subject, start, end, groups);
       }
     }
     return null;
@@ -90,7 +137,7 @@ public final class TclEngine implements PatternEngine {
         new ReferenceSolver(new Dissector(automata, subject), subject, pattern.groups());
     for (int start = first; start <= last; start = subject.after(start)) {
       int[] spans =
-          root.prefersShortest()
+          root().prefersShortest()
               ? shortest(candidates, solver, start)
               : longest(candidates.from(start, subject.text.length()), solver, start);
       if (spans != null) {
@@ -102,7 +149,7 @@ public final class TclEngine implements PatternEngine {
 
   private int @Nullable [] longest(PositionSet ends, ReferenceSolver solver, int start) {
     for (int end = ends.last(); end != PositionSet.NONE; end = ends.floor(end - 1)) {
-      int[] spans = solver.solve(root, start, end);
+      int[] spans = solver.solve(root(), start, end);
       if (spans != null) {
         return spans;
       }
@@ -120,7 +167,7 @@ public final class TclEngine implements PatternEngine {
       for (;
           end != PositionSet.NONE && (end <= limit || !candidates.stoppedShort());
           end = ends.ceiling(end + 1)) {
-        int[] spans = solver.solve(root, start, end);
+        int[] spans = solver.solve(root(), start, end);
         if (spans != null) {
           return spans;
         }
