@@ -61,8 +61,8 @@ driver method .parse() {
     arg bytes;
     var lines, rest, line;
 
-    // A tab would become one space, which is too little for code.
-    if (waiting && waiting[1] in ['read_code, 'read_edit])
+    // A tab would become one space, which is too little for code. A client's editor sends "#$#".
+    if ((waiting && waiting[1] in ['read_code, 'read_edit]) || bufidx(bytes, `[35, 36, 35]) == 1)
         bytes = bufsub(bytes, `[9], `[32, 32, 32, 32]);
 
     // The server holds the next line back while this one waits for a password hash.

@@ -3,7 +3,7 @@
 
 new object $session: $login_commands, $basic_commands, $thing_commands, $social_commands, \
     $help_commands, $programmer_commands, $editor_commands, $inspector_commands, \
-    $builder_commands, $sharing_commands, $admin_commands, $moderator_commands;
+    $builder_commands, $sharing_commands, $admin_commands, $moderator_commands, $client_editors;
 
 var $root owner = $sys;
 var $commands table = #[ \

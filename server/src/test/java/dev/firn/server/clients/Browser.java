@@ -1,9 +1,13 @@
 package dev.firn.server.clients;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
@@ -13,11 +17,14 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 
 /** The web client in headless Chromium, which can reach nothing but loopback. */
 final class Browser implements Screen {
   /** The folder for pictures, if {@code -Dfirn.screenshots} asks for them. */
   static final String SCREENSHOTS = System.getProperty("firn.screenshots");
+
+  private static final int MOST_TABS = 80;
 
   private final ChromeDriver driver;
 
@@ -66,6 +73,46 @@ final class Browser implements Screen {
 
   WebElement find(String selector) {
     return driver.findElement(By.cssSelector(selector));
+  }
+
+  /** Presses keys on whatever has the focus. */
+  Browser press(CharSequence... keys) {
+    new Actions(driver).sendKeys(keys).perform();
+    return this;
+  }
+
+  Browser pressWith(Keys modifier, CharSequence key) {
+    new Actions(driver).keyDown(modifier).sendKeys(key).keyUp(modifier).perform();
+    return this;
+  }
+
+  /** Presses Tab until the focus is on the control with this accessible name. */
+  Browser tabTo(String name) {
+    for (int presses = 0;
+        !driver.switchTo().activeElement().getAccessibleName().strip().equals(name);
+        presses++) {
+      if (presses == MOST_TABS) {
+        throw new AssertionError("Tab does not reach " + name);
+      }
+      press(Keys.TAB);
+    }
+    return this;
+  }
+
+  /** What axe-core finds wrong with the page as it stands. */
+  List<?> accessibilityFaults() throws IOException {
+    if (evaluate("typeof axe").equals("undefined")) {
+      try (InputStream axe = Browser.class.getResourceAsStream("/axe.min.js")) {
+        driver.executeScript(new String(axe.readAllBytes(), UTF_8));
+      }
+    }
+    return (List<?>)
+        evaluate(
+            "axe.run().then(r => r.violations.map(v => `${v.id}: ${v.nodes.map(n => n.html + n.failureSummary)}`))");
+  }
+
+  void reload() {
+    driver.navigate().refresh();
   }
 
   Object evaluate(String expression) {

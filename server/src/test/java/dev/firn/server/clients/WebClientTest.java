@@ -133,6 +133,30 @@ class WebClientTest {
   }
 
   @Test
+  void leavesASilentServerAndComesBack() {
+    String events =
+        """
+        import('./connection.js').then(({Connection}) => new Promise(done => {
+          const events = [];
+          let tick;
+          window.setInterval = action => tick = action;
+          new Connection({
+            opened() {
+              if (events.push('opened') > 1) return done(events);
+              [1, 2, 3].forEach(tick);
+              events.push('waited');
+              tick();
+            },
+            closed: (wasOpen, retrying) => events.push(`closed, retrying ${retrying}`),
+            text() {},
+            gmcp() {},
+          }).open();
+        }))""";
+    assertThat(page.evaluate(events))
+        .isEqualTo(List.of("opened", "waited", "closed, retrying true", "opened"));
+  }
+
+  @Test
   void fitsAPhoneAndSpeaksToAScreenReader() throws IOException {
     page.emulate(360, 640, true);
     logIn();

@@ -132,10 +132,11 @@ public final class WebRequestHandler extends SimpleChannelInboundHandler<FullHtt
             .closeOnProtocolViolation(false)
             .maxFramePayloadLength(Math.max(FRAME_BYTES, 2 * lineBytes))
             .build();
+    boolean heartbeat = request.uri().endsWith("?heartbeat");
     try {
       new WebSocketServerHandshaker13(request.uri(), null, frames)
           .handshake(context.channel(), request)
-          .addListener(done -> play(context, done.isSuccess()));
+          .addListener(done -> play(context, done.isSuccess(), heartbeat));
     } catch (WebSocketServerHandshakeException e) {
       refuse(context, HttpResponseStatus.BAD_REQUEST, NO_HANDSHAKE);
     }
@@ -151,11 +152,14 @@ public final class WebRequestHandler extends SimpleChannelInboundHandler<FullHtt
         && WEBSOCKET_KEY.matcher(headers.get(HttpHeaderNames.SEC_WEBSOCKET_KEY, "")).matches();
   }
 
-  private void play(ChannelHandlerContext context, boolean upgraded) {
+  private void play(ChannelHandlerContext context, boolean upgraded, boolean heartbeat) {
     if (upgraded) {
       ChannelPipeline pipeline = context.pipeline();
       pipeline.addBefore(context.name(), null, new PingWatch());
       pipeline.addBefore(context.name(), null, new Utf8FrameValidator(false));
+      if (heartbeat) {
+        pipeline.addAfter(context.name(), null, new PageHeartbeat());
+      }
       pipeline.replace(this, null, new WebSocketCodec(lineBytes, budget, partial::frameEnded));
       context.fireUserEventTriggered(Signal.OPENED);
     } else {

@@ -1,11 +1,12 @@
 // @ts-check
 import { AnsiReader, styled } from "./ansi.js";
+import { Connection } from "./connection.js";
+import { element, field } from "./dom.js";
+import { storedDrafts } from "./drafts.js";
+import { Requests } from "./requests.js";
 
 const MOST_LINES = 5000;
 const MOST_HISTORY = 200;
-const FIRST_RETRY_MS = 500;
-const LAST_RETRY_MS = 30000;
-const NORMAL_CLOSURE = 1000;
 
 /** The usual commands that carry a password, as players shorten them, up to where it begins. */
 const BEFORE_PASSWORD = /^\s*(?:(?:con?|conn(?:e|ec|ect)?|create)\s+\S+|@passw(?:or)?d)\s+(?=\S)/i;
@@ -13,13 +14,19 @@ const BEFORE_PASSWORD = /^\s*(?:(?:con?|conn(?:e|ec|ect)?|create)\s+\S+|@passw(?
 const log = element("log");
 const status = element("status");
 const reconnect = element("reconnect");
-const input = /** @type {HTMLInputElement} */ (element("line"));
+const input = field("line");
 
-/** @type {WebSocket} */
-let socket;
+const connection = new Connection({
+  opened,
+  text: (chunk) => updateLog(() => showOutput(chunk)),
+  gmcp,
+  closed,
+});
+const requests = new Requests(connection);
 let ansi = new AnsiReader();
-let retryMs = FIRST_RETRY_MS;
-let retryTimer = 0;
+
+/** @type {Promise<import("./editor.js").Editor> | null} Players who never edit never load it. */
+let editor = null;
 
 /** @type {HTMLElement | null} The last line of the log, until its end arrives. */
 let openLine = null;
@@ -28,14 +35,6 @@ let openLine = null;
 const history = [];
 let recalled = 0;
 let draft = "";
-
-/**
- * @param {string} id
- * @returns {HTMLElement}
- */
-function element(id) {
-  return /** @type {HTMLElement} */ (document.getElementById(id));
-}
 
 /** @returns {HTMLElement} */
 function currentLine() {
@@ -99,52 +98,55 @@ function hideInput(hidden) {
   input.placeholder = hidden ? "Password" : "Type a command";
 }
 
-/** @param {MessageEvent<string | ArrayBuffer>} event */
-function receive({ data }) {
-  if (typeof data === "string") {
-    updateLog(() => showOutput(data));
-    return;
-  }
-  const [name, json] = new TextDecoder().decode(data).split(" ", 2);
+/** @returns {Promise<import("./editor.js").Editor>} */
+function loadEditor() {
+  editor ??= import("./editor.js").then(({ Editor }) => Editor.load(requests));
+  editor.catch(() => {
+    editor = null;
+    showOwn("The editor did not load. Try again, or reload the page.", "notice");
+  });
+  return editor;
+}
+
+/**
+ * @param {string} name
+ * @param {any} data
+ */
+function gmcp(name, data) {
   if (name === "Firn.HideInput") {
-    hideInput(json === "true");
+    hideInput(data);
+  } else if (name === "Firn.Edit.Open") {
+    loadEditor().then((loaded) => loaded.open(data));
+  } else if (name === "Firn.Edit.Reply") {
+    requests.receive(data);
   }
 }
 
-function connect() {
-  clearTimeout(retryTimer);
+function opened() {
+  ansi = new AnsiReader();
+  status.textContent = "Connected";
   reconnect.hidden = true;
-  const url = new URL("ws", location.href);
-  url.protocol = url.protocol.replace("http", "ws");
-  socket = new WebSocket(url);
-  socket.binaryType = "arraybuffer";
-  socket.onmessage = receive;
-  let opened = false;
-  socket.onopen = () => {
-    opened = true;
-    ansi = new AnsiReader();
-    retryMs = FIRST_RETRY_MS;
-    status.textContent = "Connected";
-  };
-  socket.onclose = ({ code }) => {
-    if (opened) {
-      openLine = null;
-      showOwn("The connection has closed.", "notice");
-    }
-    hideInput(false);
-    reconnect.hidden = false;
-    // After "quit" or a refusal, coming straight back would be wrong.
-    status.textContent = code === NORMAL_CLOSURE ? "Disconnected" : "Reconnecting…";
-    if (code !== NORMAL_CLOSURE) {
-      retryTimer = setTimeout(connect, retryMs * (1 + Math.random()));
-      retryMs = Math.min(2 * retryMs, LAST_RETRY_MS);
-    }
-  };
+  connection.sendGmcp("Core.Supports.Set", ["Firn.Edit 1"]);
+}
+
+/**
+ * @param {boolean} wasOpen
+ * @param {boolean} retrying
+ */
+function closed(wasOpen, retrying) {
+  if (wasOpen) {
+    openLine = null;
+    showOwn("The connection has closed.", "notice");
+  }
+  requests.abandon();
+  hideInput(false);
+  reconnect.hidden = false;
+  status.textContent = retrying ? "Reconnecting…" : "Disconnected";
 }
 
 /** @param {string} line */
 function send(line) {
-  socket.send(`${line}\n`);
+  connection.sendLine(line);
   const open = input.type === "password" ? "" : (BEFORE_PASSWORD.exec(line)?.[0] ?? line);
   showOwn(`${openLine ? "" : "> "}${open}${open === line ? "" : "••••••"}`, "typed");
   if (open && open !== history.at(-1)) {
@@ -169,11 +171,11 @@ function recall(step) {
 
 element("entry").addEventListener("submit", (event) => {
   event.preventDefault();
-  if (socket.readyState === WebSocket.OPEN) {
+  if (connection.isOpen) {
     send(input.value);
     input.value = "";
-  } else if (socket.readyState === WebSocket.CLOSED) {
-    connect();
+  } else {
+    connection.open();
   }
   input.focus();
 });
@@ -188,7 +190,7 @@ input.addEventListener("keydown", (event) => {
 // A field holds one line, and a pasted method has many: all but the last go at once.
 input.addEventListener("paste", (event) => {
   const lines = (event.clipboardData?.getData("text") ?? "").split(/\r\n|\r|\n/);
-  if (lines.length > 1 && socket.readyState === WebSocket.OPEN) {
+  if (lines.length > 1 && connection.isOpen) {
     event.preventDefault();
     lines[0] = input.value.slice(0, input.selectionStart ?? undefined) + lines[0];
     input.value = lines.pop() + input.value.slice(input.selectionEnd ?? undefined);
@@ -202,11 +204,14 @@ element("previous").addEventListener("click", () => {
 });
 
 reconnect.addEventListener("click", () => {
-  connect();
+  connection.open();
   input.focus();
 });
 
 // A phone's keyboard shrinks the log from below, and would cover its last lines.
 new ResizeObserver(() => (log.scrollTop = log.scrollHeight)).observe(log);
 
-connect();
+connection.open();
+if (storedDrafts().length > 0) {
+  loadEditor();
+}
