@@ -22,6 +22,9 @@ var $sys authored_variables = [ \
     [$entity, 'name], [$entity, 'aliases], [$entity, 'description], [$entity, 'commands], \
     [$thing, 'fixed], [$room, 'exits], [$room, 'doors], [$door, 'sides], [$openable, 'key]];
 
+// It writes these once, as the state in which a game starts.
+var $sys starting_variables = [[$thing, 'location], [$openable, 'closed], [$openable, 'locked]];
+
 driver method .startup() {
     arg options;
     var option, port, session, count;

@@ -33,7 +33,7 @@ final class Signals {
 
   void passTo(Server opened) {
     server = opened;
-    on("TERM", opened::requestShutdown);
+    on("TERM", opened::shutDownWithNotice);
     on("INT", opened::interrupt);
   }
 

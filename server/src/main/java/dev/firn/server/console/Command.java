@@ -11,6 +11,8 @@ enum Command {
   TIMERS("[OBJECT]", "List the timers, or those that an object has or owns."),
   CANCEL("TASK|all|timer ID", "End a task, all that are waiting, or a timer."),
   PASSWORD("NAME", "Give a player a new password."),
+  BOOT("NAME", "Disconnect a player."),
+  ANNOUNCE("TEXT", "Tell every player."),
   REGEXP("[-FLAG...] PATTERN TEXT", "Show where a regexp's groups match."),
   STATUS("", "Show how the server is doing."),
   SHUTDOWN("", "Commit, and stop the server."),

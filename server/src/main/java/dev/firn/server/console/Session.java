@@ -18,6 +18,7 @@ import dev.firn.server.push.Patch;
 import dev.firn.server.push.PatchException;
 import dev.firn.server.push.Patching;
 import dev.firn.server.world.Server;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -29,7 +30,6 @@ import org.slf4j.LoggerFactory;
 /** The world's end of one console. Its requests are carried out on the world thread. */
 final class Session {
   private static final Logger LOG = LoggerFactory.getLogger(Session.class);
-  private static final Symbol SET_PASSWORD = Symbol.of("set_password");
 
   private final Server server;
   private final Engine engine;
@@ -56,7 +56,7 @@ final class Session {
   private void release(Reply reply, Consumer<Reply> console) {
     console.accept(reply);
     if (reply.outcome() == Reply.Outcome.CLOSING) {
-      server.requestShutdown();
+      server.shutDownWithNotice();
     }
   }
 
@@ -103,6 +103,11 @@ final class Session {
       evaluate(code.startsWith(";") ? code.substring(1) : code, this::show, answer);
     } else if (!call.command().accepts(call.argument())) {
       answer.accept(Reply.failed("Usage: " + call.command().usage()));
+    } else if (call.command() == Command.BOOT) {
+      String name = call.argument();
+      callWorld("boot", "name", "Disconnected " + name + ".", answer, name);
+    } else if (call.command() == Command.ANNOUNCE) {
+      callWorld("announce", "text", "Announced.", answer, call.argument());
     } else if (call.command() == Command.REGEXP) {
       RegexpTrial trial = RegexpTrial.parse(call.argument());
       evaluate(
@@ -128,7 +133,8 @@ final class Session {
       case CANCEL -> cancel(argument);
       case STATUS -> Reply.done(server.status());
       case SHUTDOWN -> new Reply(Reply.Outcome.CLOSING, List.of("Shutting down."));
-      case PASSWORD, REGEXP, QUIT -> throw new IllegalArgumentException(command.word());
+      case PASSWORD, BOOT, ANNOUNCE, REGEXP, QUIT ->
+          throw new IllegalArgumentException(command.word());
     };
   }
 
@@ -157,14 +163,23 @@ final class Session {
   }
 
   private void setPassword(String name, String password, Consumer<Reply> answer) {
-    if (sys().methodTable().find(SET_PASSWORD, Lookup.PLAIN) == null) {
-      answer.accept(Reply.failed("This world has no $sys.set_password(name, password) to call."));
-    } else if ((name + password).chars().anyMatch(Character::isISOControl)) {
+    String done = "Changed the password of " + name + ".";
+    callWorld("set_password", "name, password", done, answer, name, password);
+  }
+
+  /** Leaves a command to a method of {@code $sys}, since only the world knows its players. */
+  private void callWorld(
+      String method, String parameters, String done, Consumer<Reply> answer, String... arguments) {
+    Symbol name = Symbol.of(method);
+    if (sys().methodTable().find(name, Lookup.PLAIN) == null) {
+      answer.accept(
+          Reply.failed("This world has no $sys." + method + "(" + parameters + ") to call."));
+    } else if (String.join("", arguments).chars().anyMatch(Character::isISOControl)) {
       answer.accept(Reply.failed("Nobody could type that: it holds a control character."));
     } else {
       await(
-          engine.start(sys(), SET_PASSWORD, Text.of(name), Text.of(password)),
-          result -> List.of("Changed the password of " + name + "."),
+          engine.start(sys(), name, Arrays.stream(arguments).map(Text::of).toArray(Value[]::new)),
+          result -> List.of(done),
           reply -> answer.accept(reply.withoutTraceback()));
     }
   }

@@ -227,7 +227,18 @@ public final class Server implements AutoCloseable {
   /** Ctrl-C: the world may say goodbye, and is then stopped. */
   public void interrupt() {
     signal("INT");
-    loop.execute(loop::stop);
+    shutDownWithNotice();
+  }
+
+  /** Stops the world, once a starter world has told its players. */
+  public void shutDownWithNotice() {
+    loop.execute(
+        () -> {
+          if (StarterWorld.isOriginOf(loop.engine().database())) {
+            driver.callSystem("stopping");
+          }
+          requestShutdown();
+        });
   }
 
   /** Ends the running slice and every waiting task. */

@@ -176,6 +176,16 @@ class ConsoleTest {
   }
 
   @Test
+  void announcesAndBoots() throws IOException {
+    TestClient jay = server.player("Jay");
+    assertThat(run("announce Back in \"five\".", "boot jay"))
+        .containsExactly("Announced.", "Disconnected jay.");
+    assertThat(jay.readToEnd())
+        .containsExactly("*** Back in \"five\".", "An admin has disconnected you.");
+    assertThat(pipe(world, "boot jay").err()).containsExactly("~refused: Jay is not connected.");
+  }
+
+  @Test
   void drawsGroupsUnderTheText() throws IOException {
     assertThat(run("regexp \"(b+) (x)?\" 雪BB c", "regexp -advanced \\d{2} 123", "regexp -case b B"))
         .containsExactly(

@@ -48,6 +48,8 @@ class CrashTest {
       FirnProcess console = FirnProcess.start("console", "--world", world.toString());
       assertThat(console.pipe("$player_admin.twice(5)", "shutdown").awaitExit()).isZero();
       assertThat(console.output()).startsWith("=> 10");
+      assertThat(admin.readToEnd())
+          .contains("*** The server is shutting down. Your game is saved.");
       assertThat(firn.awaitExit()).isZero();
     }
   }
