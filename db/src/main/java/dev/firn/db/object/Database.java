@@ -27,6 +27,7 @@ public final class Database implements Names, AutoCloseable {
   private final Dialect dialect;
   private final @Nullable Store store;
   private final @Nullable ReadAhead readAhead;
+  private final @Nullable ParentFilter parentFilter;
   private final ObjectCache cache;
   private final CacheCounters counters = new CacheCounters();
   final Journal journal;
@@ -50,6 +51,7 @@ public final class Database implements Names, AutoCloseable {
   private Database(Dialect dialect, @Nullable Store store, long cacheBytes, long objectBytes) {
     this.dialect = dialect;
     this.store = store;
+    this.parentFilter = store == null ? null : new ParentFilter(store);
     this.readAhead = store == null ? null : new ReadAhead(store, this::isOnlyStored);
     this.cache = new ObjectCache(cacheBytes);
     this.allowance = new Allowance(objectBytes);
@@ -124,11 +126,13 @@ public final class Database implements Names, AutoCloseable {
 
   /** Takes in the objects that a walk will want after this one, and gives this one if it came. */
   private @Nullable ColdObject loadBatch(long id) {
-    // All are restored first: making room forgets which children the store may not have shown.
-    List<ColdObject> batch =
-        requireNonNull(readAhead).readFrom(id).stream().map(this::restore).toList();
+    List<Store.ObjectRow> rows = requireNonNull(readAhead).readFrom(id);
+    if (rows.size() > ReadAhead.LONG_WALK) {
+      cache.passThrough(rows.stream().mapToLong(Store.ObjectRow::id).toArray(), journal.settle());
+    }
     ColdObject wanted = null;
-    for (ColdObject object : batch) {
+    for (Store.ObjectRow row : rows) {
+      ColdObject object = restore(row);
       if (object.id() == id) {
         wanted = object;
       } else {
@@ -160,9 +164,6 @@ public final class Database implements Names, AutoCloseable {
     Symbol name = row.name() == null ? null : Symbol.of(row.name());
     ColdObject object = new ColdObject(this, row.id(), name, ListValue.of(parents), row.rank());
     object.storedParents = object.parentRefs();
-    if (row.isChildless() && journal.latelyJoined(row.id()).isEmpty()) {
-      object.children = Dict.EMPTY;
-    }
     for (Store.VariableRow variable : row.variables()) {
       Slot slot = Slot.load(variable);
       object.slots.add(slot);
@@ -269,6 +270,9 @@ public final class Database implements Names, AutoCloseable {
     }
     attachments.destroying(object.id());
     journal.destroying(object);
+    if (parentFilter != null) {
+      parentFilter.destroyed(object.id());
+    }
     cache.remove(object);
     if (object.name() != null) {
       namesRevision++;
@@ -290,6 +294,9 @@ public final class Database implements Names, AutoCloseable {
   private void join(ColdObject child) {
     for (ColdObject parent : child.parents()) {
       journal.joined(child, parent);
+      if (parentFilter != null) {
+        parentFilter.joined(parent.id());
+      }
       if (parent.children != null) {
         parent.children = parent.children.with(child.ref(), Int.ZERO);
       }
@@ -305,6 +312,9 @@ public final class Database implements Names, AutoCloseable {
   }
 
   Dict readChildren(ColdObject parent) {
+    if (!requireNonNull(parentFilter).mayHaveChildren(parent.id())) {
+      return Dict.EMPTY;
+    }
     List<ColdObject> inMemory = journal.latelyJoined(parent.id());
     List<Store.Child> children = new ArrayList<>();
     // Whatever the store is behind on is in memory, or destroyed.

@@ -4,10 +4,12 @@ import dev.firn.db.value.Symbol;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +29,10 @@ final class ObjectCache {
   /** How many objects are looked at in any case, when room is wanted. */
   private static final int LEAST_EFFORT = 64;
 
+  private static final int PASSING_BATCHES = 4;
+
   private final long capacity;
+  private final Queue<long[]> passing = new ArrayDeque<>();
   private @Nullable ColdObject[] buckets = new ColdObject[FEWEST_BUCKETS];
   private final Map<Symbol, ColdObject> named = new HashMap<>();
   private final Map<Long, Evicted> evicted = new HashMap<>();
@@ -163,13 +168,35 @@ final class ObjectCache {
       for (ColdObject object = buckets[hand]; object != null; object = object.nextInBucket) {
         left--;
         if (!object.wasUsed && object.lastCommit <= durableCommit) {
-          remove(object);
-          evicted.put(object.id(), new Evicted(object, collected));
+          evict(object);
           break;
         }
         object.wasUsed = false;
       }
     }
+  }
+
+  /**
+   * Notes a batch of a long walk. In a cache that is nearly full it takes the place of an earlier
+   * batch, so the walk drives out nothing else, and its objects are garbage while still young.
+   */
+  void passThrough(long[] ids, long durableCommit) {
+    passing.add(ids);
+    if (passing.size() > PASSING_BATCHES) {
+      long[] passed = passing.remove();
+      boolean isNearlyFull = bytes > capacity - capacity / 8;
+      for (int i = 0; isNearlyFull && i < passed.length; i++) {
+        ColdObject object = resident(passed[i]);
+        if (object != null && object.lastCommit <= durableCommit) {
+          evict(object);
+        }
+      }
+    }
+  }
+
+  private void evict(ColdObject object) {
+    remove(object);
+    evicted.put(object.id(), new Evicted(object, collected));
   }
 
   private static final class Evicted extends WeakReference<ColdObject> {

@@ -15,6 +15,9 @@ import java.util.function.LongPredicate;
  * in memory is wanted. The batches grow for as long as the walk goes on.
  */
 final class ReadAhead {
+  /** A batch of more than this belongs to a walk that has already gone far. */
+  static final int LONG_WALK = 64;
+
   private static final int SHORTEST_WALK = 4;
   private static final int MOST_WALKS = 1024;
   private static final int FIRST_BATCH = 16;

@@ -16,17 +16,12 @@ public interface Store extends AutoCloseable {
    */
   record Totals(long objects, long nextId, long nextRank) {}
 
-  /**
-   * All that is stored of one object.
-   *
-   * @param isChildless whether it is known to have no children
-   */
+  /** All that is stored of one object. */
   record ObjectRow(
       long id,
       @Nullable String name,
       long[] parents,
       long rank,
-      boolean isChildless,
       List<VariableRow> variables,
       List<MethodRow> methods) {}
 
@@ -57,6 +52,9 @@ public interface Store extends AutoCloseable {
   List<ObjectRow> readSmall(long[] ids);
 
   List<Child> childrenOf(long id);
+
+  /** The objects that have children, but no more than {@code most} of them. */
+  long[] parents(int most);
 
   long[] ids();
 

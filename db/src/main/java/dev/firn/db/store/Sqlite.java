@@ -16,7 +16,7 @@ import org.sqlite.SQLiteOpenMode;
 /** Opens the store's file, in the few ways that it is used. */
 final class Sqlite {
   static final int BUSY_MILLIS = 10_000;
-  private static final int CACHE_KIB = 16 << 10;
+  private static final int CACHE_KIB = 64 << 10;
 
   private static final String LOG_INDEX = "-shm";
 

@@ -118,7 +118,7 @@ class PostgresFaultsTest {
       for (Value child : database.find(1).children()) {
         assertThat(database.find(((Ref) child).id()).children()).isEmpty();
       }
-      assertThat(relay.roundTrips() - before).isLessThan(10);
+      assertThat(relay.roundTrips() - before).isLessThan(15);
     }
   }
 

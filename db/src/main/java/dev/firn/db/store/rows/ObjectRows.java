@@ -37,19 +37,18 @@ final class ObjectRows {
   private static final int PART_KIND = 1;
   private static final int METHOD_KIND = 2;
 
-  private static final String HEADERS =
-      "SELECT 0, id, rank, %s, 0, checksum, name, parents, NULL, NULL FROM objects";
   private static final String PARTS =
       "SELECT %s, object, position, part, definer, checksum, name, %s, NULL, NULL FROM variables";
   private static final String METHODS =
       "SELECT %s, object, position, flags, 0, checksum, name, %s, access, native FROM methods";
 
-  private static final String ALL_HEADERS = HEADERS.formatted(1);
+  private static final String ALL_HEADERS =
+      "SELECT 0, id, rank, 0, 0, checksum, name, parents, NULL, NULL FROM objects";
   private static final String ALL_PARTS = PARTS.formatted(PART_KIND, "content");
   private static final String ALL_METHODS = METHODS.formatted(METHOD_KIND, "source");
-  private static final String BY_ID = whole(ALL_HEADERS, ALL_PARTS, ALL_METHODS, "= ?");
+  private static final String BY_ID = whole(ALL_PARTS, ALL_METHODS, "= ?");
   private static final String BY_NAME =
-      whole(ALL_HEADERS, ALL_PARTS, ALL_METHODS, "= (SELECT id FROM objects WHERE name = ?)");
+      whole(ALL_PARTS, ALL_METHODS, "= (SELECT id FROM objects WHERE name = ?)");
 
   /** These two bound the memory that reading many objects at once can take. */
   private static final int MOST_ROWS = 8192;
@@ -72,7 +71,6 @@ final class ObjectRows {
     String ifSmall = "CASE WHEN octet_length(%s) <= " + MOST_ROW_BYTES + " THEN %s ELSE %s END";
     byIds =
         whole(
-                HEADERS.formatted("(SELECT 1 FROM children WHERE parent = id LIMIT 1)"),
                 PARTS.formatted(
                     ifSmall.formatted("content", PART_KIND, -1),
                     ifSmall.formatted("content", "content", "NULL")),
@@ -85,12 +83,12 @@ final class ObjectRows {
   }
 
   /** Methods come first, as PostgreSQL takes the types of a union's nulls from what went before. */
-  private static String whole(String headers, String parts, String methods, String test) {
+  private static String whole(String parts, String methods, String test) {
     return String.join(
         " UNION ALL ",
         methods + " WHERE object " + test,
         parts + " WHERE object " + test,
-        headers + " WHERE id " + test);
+        ALL_HEADERS + " WHERE id " + test);
   }
 
   Store.@Nullable ObjectRow read(long id) {
@@ -234,7 +232,6 @@ final class ObjectRows {
         name == null ? null : new String(name, UTF_8),
         Columns.toIds(parents),
         rank,
-        row.getInt(DETAIL) == 0,
         new ArrayList<>(),
         methods);
   }
@@ -279,6 +276,22 @@ final class ObjectRows {
         row -> children.add(new Store.Child(row.getLong(1), row.getLong(2))),
         id);
     return children;
+  }
+
+  /** Steps from each parent to the next in the index, past all of its children. */
+  long[] parents(int most) {
+    LongStream.Builder parents = LongStream.builder();
+    reader.query(
+        """
+        WITH RECURSIVE found (id) AS (
+          SELECT min(parent) FROM children
+          UNION ALL
+          SELECT (SELECT min(parent) FROM children WHERE parent > id) FROM found WHERE id IS NOT NULL)
+        SELECT id FROM found WHERE id IS NOT NULL LIMIT ?\
+        """,
+        row -> parents.add(row.getLong(1)),
+        most);
+    return parents.build().toArray();
   }
 
   long[] ids() {

@@ -86,6 +86,11 @@ public final class SqlStore implements Store {
   }
 
   @Override
+  public long[] parents(int most) {
+    return objects.parents(most);
+  }
+
+  @Override
   public long[] ids() {
     return objects.ids();
   }
