@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.firn</groupId>
+      <artifactId>firn-harness</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.firn</groupId>
       <artifactId>firn-server</artifactId>
       <version>${project.version}</version>
     </dependency>

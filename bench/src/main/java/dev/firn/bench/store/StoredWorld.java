@@ -6,8 +6,7 @@ import dev.firn.builtins.Catalog;
 import dev.firn.db.object.ColdObject;
 import dev.firn.db.object.Database;
 import dev.firn.db.object.Dialect;
-import dev.firn.db.store.StoreOptions;
-import dev.firn.db.store.WorldFolder;
+import dev.firn.db.store.WorldStore;
 import dev.firn.db.value.Symbol;
 import dev.firn.db.value.Value;
 import dev.firn.lang.task.Engine;
@@ -25,10 +24,14 @@ final class StoredWorld implements AutoCloseable {
 
   /** Opens the world in a folder, making one of {@code $sys} and {@code $root} if there is none. */
   StoredWorld(Path folder) {
-    if (!WorldFolder.exists(folder)) {
-      WorldFolder.create(folder, Dialect.CLASSIC, DumpLoader::addCoreObjects);
+    this(WorldStore.inFolder(folder));
+  }
+
+  StoredWorld(WorldStore store) {
+    if (!store.exists()) {
+      store.create(Dialect.CLASSIC, DumpLoader::addCoreObjects);
     }
-    database = WorldFolder.open(folder, StoreOptions.DEFAULT);
+    database = store.open();
     engine = engineFor(database);
   }
 

@@ -20,6 +20,8 @@ final class Sqlite {
 
   private static final String LOG_INDEX = "-shm";
 
+  private static final String NO_LOCKS = "?vfs=unix-none";
+
   private Sqlite() {}
 
   /** A connection that changes nothing, not even to finish what a crash left in the log. */
@@ -30,13 +32,7 @@ final class Sqlite {
       // empty one that opening makes.
       return connect(file, hasLog, "");
     }
-    if (!hasLog) {
-      return connect(file, true, "?immutable=1");
-    }
-    // This keeps the log's index in memory.
-    Connection connection = connect(file, true, "?vfs=unix-none");
-    execute(connection, "PRAGMA locking_mode = EXCLUSIVE");
-    return connection;
+    return connect(file, true, hasLog ? NO_LOCKS : "?immutable=1");
   }
 
   /** Whether a reader finds the files that hold SQLite's locks, or can make and clear them away. */
@@ -96,11 +92,22 @@ final class Sqlite {
     config.resetOpenMode(SQLiteOpenMode.CREATE);
     // The driver lets one thread at a time into a connection, so SQLite need not.
     config.setOpenMode(SQLiteOpenMode.NOMUTEX);
-    config.setCacheSize(-CACHE_KIB);
     config.setBusyTimeout(BUSY_MILLIS);
     config.setGetGeneratedKeys(false);
     // As a URI, so that a folder may have ? or % in its name.
-    return config.createConnection("jdbc:sqlite:" + file.toUri().toASCIIString() + options);
+    Connection connection =
+        config.createConnection("jdbc:sqlite:" + file.toUri().toASCIIString() + options);
+    try {
+      if (options.equals(NO_LOCKS)) {
+        // Before anything is read: this keeps the log's index in memory.
+        execute(connection, "PRAGMA locking_mode = EXCLUSIVE");
+      }
+      execute(connection, "PRAGMA cache_size = " + -CACHE_KIB);
+      return connection;
+    } catch (SQLException e) {
+      connection.close();
+      throw e;
+    }
   }
 
   static Path log(Path file) {

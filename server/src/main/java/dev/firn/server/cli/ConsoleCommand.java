@@ -21,10 +21,12 @@ final class ConsoleCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     if (Terminals.isInteractive()) {
-      Console.onTerminal(world.folder());
+      Console.onTerminal(world.folder(), world::settings);
       return 0;
     }
     CommandLine line = spec.commandLine();
-    return Console.onPipe(world.folder(), System.in, line.getOut(), line.getErr()) ? 0 : 1;
+    return Console.onPipe(world.folder(), world::settings, System.in, line.getOut(), line.getErr())
+        ? 0
+        : 1;
   }
 }

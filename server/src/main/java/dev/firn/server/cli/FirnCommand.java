@@ -32,6 +32,7 @@ final class FirnCommand {
           LspCommand.class,
           ConsoleCommand.class,
           BackupCommand.class,
+          RestoreCommand.class,
           CheckCommand.class,
           HelpCommand.class);
 

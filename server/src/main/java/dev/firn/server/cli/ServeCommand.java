@@ -1,11 +1,14 @@
 package dev.firn.server.cli;
 
+import dev.firn.builtins.Catalog;
+import dev.firn.db.object.Dialect;
 import dev.firn.db.store.WorldFolder;
 import dev.firn.db.store.WorldStore;
 import dev.firn.server.console.ConsoleSocket;
 import dev.firn.server.settings.Settings;
 import dev.firn.server.world.Server;
 import dev.firn.server.world.StarterWorld;
+import java.util.Arrays;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +34,11 @@ final class ServeCommand implements Callable<Integer> {
       description = "The telnet port (default: 4000; 0 takes a free one).")
   private @Nullable Integer port;
 
+  @Option(
+      names = "--standby",
+      description = "Wait, listening on nothing, and serve the world once its server is gone.")
+  private boolean standby;
+
   @Override
   @SuppressWarnings("FutureReturnValueIgnored") // if loading fails, opening the world says why
   public Integer call() {
@@ -38,10 +46,7 @@ final class ServeCommand implements Callable<Integer> {
     Signals signals = Signals.catchHarmlessOnes();
     Settings settings = settings();
     WorldStore store = settings.storeOf(world.folder());
-    if (!store.exists()) {
-      makeWorld(store);
-    }
-    Server server = Server.open(world.folder(), settings);
+    Server server = standby ? standBy(settings) : open(store, settings);
     ConsoleSocket console = ConsoleSocket.open(server);
     try (server) {
       signals.passTo(server);
@@ -53,6 +58,21 @@ final class ServeCommand implements Callable<Integer> {
       console.close();
     }
     return 0;
+  }
+
+  private Server open(WorldStore store, Settings settings) {
+    if (!store.exists()) {
+      makeWorld(store);
+    }
+    return Server.open(world.folder(), settings);
+  }
+
+  private Server standBy(Settings settings) {
+    // While it waits it holds nothing, so being stopped is no failure.
+    Signals.on("TERM", () -> System.exit(0));
+    // Loaded now, so that taking over is quick.
+    Arrays.stream(Dialect.values()).forEach(Catalog::of);
+    return Server.standBy(world.folder(), settings);
   }
 
   private Settings settings() {

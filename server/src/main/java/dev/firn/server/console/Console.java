@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 
@@ -23,8 +24,8 @@ public final class Console {
   }
 
   /** Talks with the admin on the process's terminal until they leave. */
-  public static void onTerminal(Path world) throws IOException {
-    try (WorldAccess link = reach(world);
+  public static void onTerminal(Path world, Supplier<Settings> settings) throws IOException {
+    try (WorldAccess link = reach(world, settings);
         TerminalInput input = new TerminalInput(terminalFor(link), link::complete, world)) {
       input.writer().println(link.describe() + " Type \"help\" for help.");
       new Console(link, input, input.writer(), input.writer()).converse();
@@ -32,9 +33,10 @@ public final class Console {
   }
 
   /** Runs a script to its end, with no prompts, and tells whether all of it succeeded. */
-  public static boolean onPipe(Path world, InputStream script, PrintWriter out, PrintWriter err)
+  public static boolean onPipe(
+      Path world, Supplier<Settings> settings, InputStream script, PrintWriter out, PrintWriter err)
       throws IOException {
-    try (WorldAccess link = reach(world)) {
+    try (WorldAccess link = reach(world, settings)) {
       return new Console(link, new PipedInput(script), out, err).converse();
     }
   }
@@ -48,9 +50,10 @@ public final class Console {
     return terminal;
   }
 
-  private static WorldAccess reach(Path world) throws IOException {
+  /** The settings are read only if no server is running. */
+  private static WorldAccess reach(Path world, Supplier<Settings> settings) throws IOException {
     WorldAccess running = SocketAccess.attach(world);
-    return running != null ? running : new OfflineAccess(world, Settings.load(world, null));
+    return running != null ? running : new OfflineAccess(world, settings.get());
   }
 
   private boolean converse() throws IOException {

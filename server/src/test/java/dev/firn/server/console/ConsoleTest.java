@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.firn.server.fixture.TestClient;
 import dev.firn.server.fixture.TestServer;
+import dev.firn.server.settings.Settings;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -58,7 +59,11 @@ class ConsoleTest {
     StringWriter err = new StringWriter();
     boolean succeeded =
         Console.onPipe(
-            folder, new ByteArrayInputStream(script), new PrintWriter(out), new PrintWriter(err));
+            folder,
+            () -> Settings.load(folder, null),
+            new ByteArrayInputStream(script),
+            new PrintWriter(out),
+            new PrintWriter(err));
     return new Outcome(succeeded, out.toString().lines().toList(), err.toString().lines().toList());
   }
 

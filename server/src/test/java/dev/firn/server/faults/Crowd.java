@@ -44,6 +44,12 @@ final class Crowd {
     assertThat(confirmations.tryAcquire(count, 2, TimeUnit.MINUTES)).as("play goes on").isTrue();
   }
 
+  /** The same, counting from now. */
+  void awaitMoreMoves(int count) throws InterruptedException {
+    confirmations.drainPermits();
+    awaitMoves(count);
+  }
+
   /** Once the server is gone: the last move that each player saw confirmed. */
   int[] confirmed() {
     return players.stream().mapToInt(CompletableFuture::join).toArray();

@@ -2,6 +2,7 @@ package dev.firn.server.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.firn.db.store.WorldStore;
 import dev.firn.server.fixture.FirnProcess;
 import java.io.File;
 import java.nio.file.Path;
@@ -49,7 +50,7 @@ class KillTest {
       assertThat(check.awaitExit()).as(check.output()).isZero();
       assertThat(check.output()).contains("is sound");
     }
-    assertThat(Warehouse.bellsRung(world)).isPositive();
+    assertThat(Warehouse.bellsRung(WorldStore.inFolder(world))).isPositive();
     System.out.printf(
         "%d kills, %d between a commit and its confirmation and %d during a backup;"
             + " %d moves held; %d timers fired; %d backups audited%n",
@@ -57,7 +58,7 @@ class KillTest {
         killsBeforeConfirming,
         killsInBackups,
         Arrays.stream(held).sum(),
-        Warehouse.bellsRung(world),
+        Warehouse.bellsRung(WorldStore.inFolder(world)),
         backupsAudited);
   }
 

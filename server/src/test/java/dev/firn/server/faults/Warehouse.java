@@ -6,7 +6,7 @@ import dev.firn.builtins.Catalog;
 import dev.firn.db.object.ColdObject;
 import dev.firn.db.object.Database;
 import dev.firn.db.object.Dialect;
-import dev.firn.db.store.WorldFolder;
+import dev.firn.db.store.WorldStore;
 import dev.firn.db.value.Dict;
 import dev.firn.db.value.Int;
 import dev.firn.db.value.ListValue;
@@ -40,9 +40,12 @@ final class Warehouse {
   }
 
   static void create(Path folder) throws URISyntaxException {
+    create(WorldStore.inFolder(folder));
+  }
+
+  static void create(WorldStore store) throws URISyntaxException {
     Dump dump = Dump.open(Path.of(Warehouse.class.getResource("warehouse.cdc").toURI()));
-    WorldFolder.create(
-        folder,
+    store.create(
         Dialect.CLASSIC,
         database ->
             DumpLoader.load(
@@ -59,11 +62,15 @@ final class Warehouse {
    *
    * @return how many moves of each player the world holds
    */
-  static int[] audit(Path folder) {
-    WorldFolder.check(folder);
-    try (Database database = WorldFolder.openSnapshot(folder)) {
+  static int[] audit(WorldStore store) {
+    store.check();
+    try (Database database = store.openSnapshot()) {
       return new Warehouse(database).audit();
     }
+  }
+
+  static int[] audit(Path folder) {
+    return audit(WorldStore.inFolder(folder));
   }
 
   private int[] audit() {
@@ -161,8 +168,8 @@ final class Warehouse {
   }
 
   /** How many bells have rung in a stored world. */
-  static int bellsRung(Path folder) {
-    try (Database database = WorldFolder.openSnapshot(folder)) {
+  static int bellsRung(WorldStore store) {
+    try (Database database = store.openSnapshot()) {
       return ((ListValue) new Warehouse(database).value("sys", "sys", "rung")).size();
     }
   }

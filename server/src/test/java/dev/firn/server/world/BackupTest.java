@@ -100,8 +100,12 @@ class BackupTest {
       assertThat(world.eval("kept")).contains(reason);
       assertThat(log.messages).singleElement().asString().contains("failed", reason);
       assertThat(world.eval("'backup_done in calls")).isEqualTo("0");
+      assertThat(world.server.status())
+          .anyMatch(line -> line.matches("Backups .*FAILING.*missing"));
       Files.createDirectory(disk);
       world.await("'backup_done in calls");
+      assertThat(world.server.status())
+          .anyMatch(line -> line.matches("Backups +1 made, 1 failed; the newest at \\S+"));
       assertThat(backups()).hasSize(1);
       world.eval("calls = []; backup();");
       world.await("'backup_done in calls");
