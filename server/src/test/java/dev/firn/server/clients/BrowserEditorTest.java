@@ -4,11 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.firn.server.fixture.TestClient;
 import dev.firn.server.fixture.TestServer;
-import dev.firn.server.settings.Settings;
-import dev.firn.server.toml.Section;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -36,16 +32,9 @@ class BrowserEditorTest {
 
   @BeforeAll
   static void start(@TempDir Path world) throws IOException {
-    // The page must find the same port again after a restart.
-    String address;
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      address = "127.0.0.1:" + free.getLocalPort();
-    }
-    String settings = "[[listener]]\nprotocol = 'web'\naddress = '" + address + "'";
-    server =
-        TestServer.start(
-            world.resolve("world"), Settings.read(Section.parse(Path.of("firn.toml"), settings)));
-    url = "http://" + address + "/";
+    WebServer web = WebServer.start(world);
+server = web.server();
+url = web.url();
     page = new Browser();
   }
 
@@ -151,7 +140,32 @@ class BrowserEditorTest {
   }
 
   @Test
-  void keepsTypedTextThroughARestartAndAReload() {
+void loadsTheOtherTextAndUndoBringsOnesOwnBack() {
+edit();
+replaceLastLine("return 2;");
+telnet.eval(lamp() + ".add_method([\"return 9;\"], 'glow)");
+save();
+page.await("It now reads");
+page.tabTo("Load it instead").press(Keys.ENTER);
+assertThat(source()).isEqualTo("return 9;");
+page.pressWith(Keys.CONTROL, "z");
+assertThat(source()).endsWith("return 2;");
+}
+
+@Test
+void writesANewMethodWithIndentation() {
+edit();
+page.tabTo("Objects and methods").press(Keys.ENTER).await("Parent: ");
+page.tabTo("New method").press("dim", Keys.ENTER).await("dim() on ");
+page.press("if (1) {", Keys.ENTER, "return 66", Keys.BACK_SPACE, ";", Keys.ENTER, "}");
+assertThat(source()).isEqualTo("if (1) {\n    return 6;\n}");
+save();
+page.await("Saved dim() on ");
+assertThat(telnet.eval(lamp() + ".dim()")).isEqualTo("6");
+}
+
+@Test
+void keepsTypedTextThroughARestartAndAReload() {
     edit();
     replaceLastLine("return 3;");
     server.restart();

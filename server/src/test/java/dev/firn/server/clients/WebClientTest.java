@@ -4,11 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.firn.server.fixture.TestClient;
 import dev.firn.server.fixture.TestServer;
-import dev.firn.server.settings.Settings;
-import dev.firn.server.toml.Section;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
@@ -29,16 +25,9 @@ class WebClientTest {
 
   @BeforeAll
   static void start(@TempDir Path world) throws IOException {
-    // The page must find the same port again after a restart.
-    String address;
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      address = "127.0.0.1:" + free.getLocalPort();
-    }
-    String settings = "[[listener]]\nprotocol = 'web'\naddress = '" + address + "'";
-    server =
-        TestServer.start(
-            world.resolve("world"), Settings.read(Section.parse(Path.of("firn.toml"), settings)));
-    url = "http://" + address + "/";
+    WebServer web = WebServer.start(world);
+server = web.server();
+url = web.url();
     page = new Browser();
   }
 
