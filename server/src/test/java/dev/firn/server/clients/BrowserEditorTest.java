@@ -33,8 +33,8 @@ class BrowserEditorTest {
   @BeforeAll
   static void start(@TempDir Path world) throws IOException {
     WebServer web = WebServer.start(world);
-server = web.server();
-url = web.url();
+    server = web.server();
+    url = web.url();
     page = new Browser();
   }
 
@@ -140,32 +140,32 @@ url = web.url();
   }
 
   @Test
-void loadsTheOtherTextAndUndoBringsOnesOwnBack() {
-edit();
-replaceLastLine("return 2;");
-telnet.eval(lamp() + ".add_method([\"return 9;\"], 'glow)");
-save();
-page.await("It now reads");
-page.tabTo("Load it instead").press(Keys.ENTER);
-assertThat(source()).isEqualTo("return 9;");
-page.pressWith(Keys.CONTROL, "z");
-assertThat(source()).endsWith("return 2;");
-}
+  void loadsTheOtherTextAndUndoBringsOnesOwnBack() {
+    edit();
+    replaceLastLine("return 2;");
+    telnet.eval(lamp() + ".add_method([\"return 9;\"], 'glow)");
+    save();
+    page.await("It now reads");
+    page.tabTo("Load it instead").press(Keys.ENTER);
+    assertThat(source()).isEqualTo("return 9;");
+    page.pressWith(Keys.CONTROL, "z");
+    assertThat(source()).endsWith("return 2;");
+  }
 
-@Test
-void writesANewMethodWithIndentation() {
-edit();
-page.tabTo("Objects and methods").press(Keys.ENTER).await("Parent: ");
-page.tabTo("New method").press("dim", Keys.ENTER).await("dim() on ");
-page.press("if (1) {", Keys.ENTER, "return 66", Keys.BACK_SPACE, ";", Keys.ENTER, "}");
-assertThat(source()).isEqualTo("if (1) {\n    return 6;\n}");
-save();
-page.await("Saved dim() on ");
-assertThat(telnet.eval(lamp() + ".dim()")).isEqualTo("6");
-}
+  @Test
+  void writesANewMethodWithIndentation() {
+    edit();
+    page.tabTo("Objects and methods").press(Keys.ENTER).await("Parent: ");
+    page.tabTo("New method").press("dim", Keys.ENTER).await("dim() on ");
+    page.press("if (1) {", Keys.ENTER, "return 66", Keys.BACK_SPACE, ";", Keys.ENTER, "}");
+    assertThat(source()).isEqualTo("if (1) {\n    return 6;\n}");
+    save();
+    page.await("Saved dim() on ");
+    assertThat(telnet.eval(lamp() + ".dim()")).isEqualTo("6");
+  }
 
-@Test
-void keepsTypedTextThroughARestartAndAReload() {
+  @Test
+  void keepsTypedTextThroughARestartAndAReload() {
     edit();
     replaceLastLine("return 3;");
     server.restart();

@@ -26,8 +26,8 @@ class WebClientTest {
   @BeforeAll
   static void start(@TempDir Path world) throws IOException {
     WebServer web = WebServer.start(world);
-server = web.server();
-url = web.url();
+    server = web.server();
+    url = web.url();
     page = new Browser();
   }
 

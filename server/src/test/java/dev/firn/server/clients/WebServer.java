@@ -17,6 +17,7 @@ record WebServer(TestServer server, String url) {
     }
     String toml = "[[listener]]\nprotocol = 'web'\naddress = '" + address + "'";
     Settings settings = Settings.read(Section.parse(Path.of("firn.toml"), toml));
-    return new WebServer(TestServer.start(folder.resolve("world"), settings), "http://" + address + "/");
+    return new WebServer(
+        TestServer.start(folder.resolve("world"), settings), "http://" + address + "/");
   }
 }
