@@ -26,7 +26,6 @@
   <logger name="io.netty" level="WARN"/>
   <!-- It warns, with a stack trace, on a machine whose network is down. -->
   <logger name="io.netty.util.NetUtilInitializations" level="ERROR"/>
-  <logger name="com.password4j" level="ERROR"/>
   <root level="INFO">
     <appender-ref ref="stderr"/>
   </root>

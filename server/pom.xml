@@ -181,7 +181,7 @@
                     <exclude>META-INF/native-image/**</exclude>
                   </excludes>
                 </filter>
-                <!-- PEM and ASN.1, without eight megabytes of ciphers. -->
+                <!-- PEM, ASN.1 and Argon2, without eight megabytes of ciphers. -->
                 <filter>
                   <artifact>org.bouncycastle:*</artifact>
                   <includes>
@@ -190,6 +190,15 @@
                     <include>org/bouncycastle/asn1/pkcs/PrivateKeyInfo*</include>
                     <include>org/bouncycastle/asn1/x509/AlgorithmIdentifier*</include>
                     <include>org/bouncycastle/asn1/x509/SubjectPublicKeyInfo*</include>
+                    <include>org/bouncycastle/asn1/x9/X9ECParameters*</include>
+                    <include>org/bouncycastle/asn1/x9/X9ObjectIdentifiers*</include>
+                    <include>org/bouncycastle/crypto/*</include>
+                    <include>org/bouncycastle/crypto/digests/Blake2bDigest*</include>
+                    <include>org/bouncycastle/crypto/digests/Utils*</include>
+                    <include>org/bouncycastle/crypto/generators/Argon2*</include>
+                    <include>org/bouncycastle/crypto/params/Argon2*</include>
+                    <include>org/bouncycastle/crypto/params/DH*</include>
+                    <include>org/bouncycastle/crypto/params/DSA*</include>
                     <include>org/bouncycastle/util/*</include>
                     <include>org/bouncycastle/util/encoders/*</include>
                     <include>org/bouncycastle/util/io/**</include>

@@ -118,7 +118,7 @@ class ArchitectureTest {
           java.sql,          db.store
           org.objectweb.asm, lang.jit
           io.netty,          server.net.socket server.net.handover
-          org.bouncycastle,  server.net.socket.tls
+          org.bouncycastle,  server.net.socket.tls builtins.password
           io.prometheus,     server.metrics
           org.tomlj,         server.toml
           org.jline,         server.console

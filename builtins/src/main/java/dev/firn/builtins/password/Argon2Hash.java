@@ -1,11 +1,11 @@
 package dev.firn.builtins.password;
 
-import com.password4j.Argon2Function;
-import com.password4j.types.Argon2;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
 import java.security.SecureRandom;
 import java.util.Base64;
+import org.bouncycastle.crypto.generators.Argon2BytesGenerator;
+import org.bouncycastle.crypto.params.Argon2Parameters;
 
 /**
  * Argon2id in the usual text form, at 19 MiB and two passes. Only these costs are read back: a hash
@@ -22,16 +22,18 @@ final class Argon2Hash {
   private static final int MOST_SALT_BYTES = 64;
   private static final String HEADER = PREFIX + "v=19$m=" + KIBIBYTES + ",t=" + PASSES + ",p=1$";
 
-  private Argon2Hash() {}
+  /** In blocks of a kibibyte, with a few to work in. Each hash wipes them for the next. */
+  private final Argon2BytesGenerator.BlockPool memory =
+      new Argon2BytesGenerator.FixedBlockPool(KIBIBYTES + 8);
 
-  static String withNewSalt(byte[] password) {
+  String withNewSalt(byte[] password) {
     byte[] salt = new byte[SALT_BYTES];
     new SecureRandom().nextBytes(salt);
     return hash(password, salt);
   }
 
   /** The hash of a password with the salt of an earlier hash. */
-  static String like(String earlier, byte[] password) {
+  String like(String earlier, byte[] password) {
     int saltEnd = earlier.indexOf('$', HEADER.length());
     if (!earlier.startsWith(HEADER) || saltEnd < 0) {
       throw unreadable();
@@ -48,11 +50,20 @@ final class Argon2Hash {
     return hash(password, salt);
   }
 
-  private static String hash(byte[] password, byte[] salt) {
-    Argon2Function function =
-        Argon2Function.getInstance(KIBIBYTES, PASSES, 1, HASH_BYTES, Argon2.ID);
+  private String hash(byte[] password, byte[] salt) {
+    Argon2BytesGenerator generator = new Argon2BytesGenerator();
+    generator.init(
+        new Argon2Parameters.Builder(Argon2Parameters.ARGON2_id)
+            .withVersion(Argon2Parameters.ARGON2_VERSION_13)
+            .withMemoryAsKB(KIBIBYTES)
+            .withIterations(PASSES)
+            .withParallelism(1)
+            .withSalt(salt)
+            .withBlockPool(memory)
+            .build());
+    byte[] hash = new byte[HASH_BYTES];
+    generator.generateBytes(password, hash);
     Base64.Encoder base64 = Base64.getEncoder().withoutPadding();
-    byte[] hash = function.hash(password, salt).getBytes();
     return HEADER + base64.encodeToString(salt) + "$" + base64.encodeToString(hash);
   }
 

@@ -10,44 +10,20 @@ import dev.firn.lang.function.Native;
 import dev.firn.lang.task.Task;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** {@code crypt()} and {@code match_crypted()}. */
 final class Passwords {
-  private static final int MOST_WAITING = 20_000;
+  private static final String FORKED_TASKS = "forked tasks";
 
-  /**
-   * Shared by all the worlds in the JVM, since what it rations is the machine: each hash takes a
-   * core and some tens of megabytes. Its threads end when they are idle.
-   */
-  private static final Executor HASHERS = hashers();
+  /** The latest hash of each task that has asked for one and has not ended. */
+  private final Map<Task, CompletableFuture<Value>> awaited = new HashMap<>();
 
   private Passwords() {}
-
-  private static Executor hashers() {
-    int threads = Runtime.getRuntime().availableProcessors() > 2 ? 2 : 1;
-    ThreadPoolExecutor pool =
-        new ThreadPoolExecutor(
-            threads,
-            threads,
-            30,
-            TimeUnit.SECONDS,
-            new LinkedBlockingQueue<>(MOST_WAITING),
-            work -> {
-              Thread thread = new Thread(work, "firn-password");
-              thread.setDaemon(true);
-              return thread;
-            });
-    pool.allowCoreThreadTimeOut(true);
-    return pool;
-  }
 
   @Function(
       name = "crypt",
@@ -59,11 +35,11 @@ final class Passwords {
   static Value crypt(Task task, Text password, @Nullable Text salt) {
     byte[] secret = secret(password);
     if (salt == null) {
-      return inBackground(task, () -> Text.of(Argon2Hash.withNewSalt(secret)));
+      return inBackground(task, secret, hasher -> Text.of(hasher.withNewSalt(secret)));
     }
     String setting = salt.toString();
     return setting.startsWith(Argon2Hash.PREFIX)
-        ? inBackground(task, () -> Text.of(Argon2Hash.like(setting, secret)))
+        ? inBackground(task, secret, hasher -> Text.of(hasher.like(setting, secret)))
         : Text.of(GenesisHash.like(setting, secret));
   }
 
@@ -76,7 +52,7 @@ final class Passwords {
     String stored = hash.toString();
     byte[] secret = secret(password);
     if (stored.startsWith(Argon2Hash.PREFIX)) {
-      return inBackground(task, () -> same(stored, Argon2Hash.like(stored, secret)));
+      return inBackground(task, secret, hasher -> same(stored, hasher.like(stored, secret)));
     }
     if (stored.startsWith(GenesisHash.PREFIX)) {
       return same(stored, GenesisHash.like(stored, secret));
@@ -94,13 +70,28 @@ final class Passwords {
             stored.getBytes(StandardCharsets.UTF_8), computed.getBytes(StandardCharsets.UTF_8)));
   }
 
-  private static Value inBackground(Task task, Supplier<Value> hashing) {
-    CompletableFuture<Value> result;
-    try {
-      result = CompletableFuture.supplyAsync(hashing, HASHERS);
-    } catch (RejectedExecutionException full) {
-      throw new ColdError(ErrorCode.LIMIT, MOST_WAITING + " passwords already wait to be hashed.");
+  private static Value inBackground(Task task, byte[] secret, HashQueue.Work hashing) {
+    if (task.isAtomic()) {
+      // The whole world waits for an atomic task, so that must not wait in the queue.
+      return hashing.doWith(new Argon2Hash());
     }
+    CompletableFuture<Value> result =
+        task.engine()
+            .local(HashQueue.class, HashQueue::new)
+            .submit(askerOf(task), secret.length, hashing);
+    task.engine().local(Passwords.class, Passwords::new).cancelWith(task, result);
     return task.await(result);
+  }
+
+  private void cancelWith(Task task, CompletableFuture<Value> result) {
+    if (awaited.put(task, result) == null) {
+      task.whenDone(() -> Objects.requireNonNull(awaited.remove(task)).cancel(false));
+    }
+  }
+
+  /** A login has no owner and is not forked, so it goes by the object that holds its connection. */
+  private static Object askerOf(Task task) {
+    Object owner = task.owner();
+    return owner != null ? owner : task.isUnwatched() ? FORKED_TASKS : task.entryObject();
   }
 }
