@@ -9,11 +9,12 @@ public final class TypedCode {
 
   /**
    * A method that returns the value of a lone expression, or else runs the statements. The last
-   * semicolon is optional, and line numbers stay as typed. Faulty code comes back as lines whose
-   * compile errors name the fault.
+   * semicolon is optional, leading ones are a habit from the world's prompt, and line numbers stay
+   * as typed. Faulty code comes back as lines whose compile errors name the fault.
    */
   public static List<String> toMethod(String code) {
-    List<String> lines = new ArrayList<>(code.stripTrailing().lines().toList());
+    List<String> lines =
+        new ArrayList<>(withoutLeadingSemicolons(code).stripTrailing().lines().toList());
     List<Token> tokens = Lexer.scan(lines);
     if (tokens.size() == 1) {
       return lines;
@@ -36,6 +37,15 @@ public final class TypedCode {
       lines.set(0, "return " + lines.get(0));
     }
     return lines;
+  }
+
+  private static String withoutLeadingSemicolons(String code) {
+    int start = 0;
+    while (start < code.length()
+        && (code.charAt(start) == ';' || Characters.isSpace(code.charAt(start)))) {
+      start++;
+    }
+    return code.substring(0, start).replace(";", "") + code.substring(start);
   }
 
   /** Whether the code leaves a bracket open, so that a prompt should ask for another line. */

@@ -36,6 +36,7 @@ public final class DumpLoader {
   private final DumpListener listener;
   private final ObjectNumbers numbers;
   private final NativeBinder natives;
+  private final ServerCalls serverCalls;
   private ColdObject current;
   private CompletableFuture<Void> lastCommit = CompletableFuture.completedFuture(null);
   private long directives;
@@ -48,6 +49,7 @@ public final class DumpLoader {
     this.listener = listener;
     this.numbers = new ObjectNumbers(dump, database);
     this.natives = new NativeBinder(database, engine.builtins());
+    this.serverCalls = new ServerCalls(database);
     this.current = requireNonNull(database.find(Database.ROOT));
   }
 
@@ -60,6 +62,7 @@ public final class DumpLoader {
     DumpLoader loader = new DumpLoader(dump, engine, listener);
     dump.read(loader::step, listener::warning, loader::progress);
     loader.natives.finish(listener::warning);
+    loader.serverCalls.finish(listener::warning);
     loader.numbers.reportUndefined(listener::warning);
   }
 
@@ -245,6 +248,7 @@ public final class DumpLoader {
     }
     Method method =
         definer.putMethod(block.name(), block.source(), block.access(), block.flags(), null);
+    serverCalls.defined(method, block.where());
     if (method.has(MethodFlag.NATIVE)) {
       natives.declared(method, block.where());
     }

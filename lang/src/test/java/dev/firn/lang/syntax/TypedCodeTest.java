@@ -20,6 +20,14 @@ class TypedCodeTest {
   }
 
   @Test
+  void dropsLeadingSemicolons() {
+    assertThat(TypedCode.toMethod(";1 + 1")).containsExactly("return 1 + 1;");
+    assertThat(TypedCode.toMethod(";;var a; return a")).containsExactly("var a; return a;");
+    assertThat(TypedCode.toMethod(";\n; 2;")).containsExactly("return ", " 2;");
+    assertThat(TypedCode.toMethod(";")).isEmpty();
+  }
+
+  @Test
   void doesNotMendAnUnclosedString() {
     assertThat(TypedCode.toMethod("\"open")).containsExactly("\"open");
   }

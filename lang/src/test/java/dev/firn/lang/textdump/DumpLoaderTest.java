@@ -149,6 +149,71 @@ class DumpLoaderTest {
   }
 
   @Test
+  void saysWhatANativeThatFirnLacksWillDo() throws Exception {
+    LoadedWorld world =
+        load(
+            """
+            new object $tool: $root;
+            method .plane(): native;
+            method .sand(): native {
+                // Done by the driver.
+            };
+            method .file(): native {
+                return 7;
+            };
+            """);
+
+    assertThat(world.eval("tool", "[.plane(), .sand(), .file()]")).isEqualTo("[$tool, $tool, 7]");
+    assertThat(world.remarks)
+        .satisfiesExactly(
+            remark ->
+                assertThat(remark).startsWith("2: ").endsWith("does nothing and returns this()"),
+            remark ->
+                assertThat(remark).startsWith("3: ").endsWith("does nothing and returns this()"),
+            remark -> assertThat(remark).startsWith("6: ").endsWith("its ColdC body will run"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      textBlock =
+          """
+          driver method $port.connect() => a, b, c        => every connection will stay silent
+          public method $port.connect() => a, b, c        => but this takes (a, b, c)
+          public method $sys.connect()  => a, b           => every connection will stay silent
+          driver method $port.parse()   => a, b           => no input will arrive
+          driver method $port.disconnect() => why         => the server calls disconnect()
+          driver method $port.failed()  => error          => failed(task_id, error)
+          public method $root.startup() => a, b           => the world will not start
+          driver method $sys.signal()   => name, number   => no signal
+          driver method $port.connect() => a, b, c, @rest =>
+          driver method $port.connect() => task           =>
+          public method $road.connect() => a, b, c        =>
+          public method $road.parse()   => a, b, c        =>
+          public method $road.startup() => a, b           =>
+          """)
+  void warnsOfAMethodThatTheServerCannotCall(String header, String parameters, String warning)
+      throws Exception {
+    LoadedWorld world =
+        load(
+            """
+            new object $road: $root;
+            new object $port: $root;
+            method .parse() {
+                arg bytes;
+            };
+            %s {
+                arg %s;
+            };
+            """
+                .formatted(header, parameters));
+
+    assertThat(world.remarks)
+        .hasSize(warning == null ? 0 : 1)
+        .allSatisfy(remark -> assertThat(remark).startsWith("6: ").contains(warning));
+  }
+
+  @Test
   void nativesAreAddedRenamedOrOverridden() throws Exception {
     assertThat(load("new object $tool: $root;").eval("tool", ".saw()")).isEqualTo("\"tool.saw\"");
 
