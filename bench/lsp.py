@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Times `firn lsp` on a folder of .cdc files, and counts what it reports there.
 
-    bench/lsp.py [--list] [FOLDER]      FOLDER defaults to $FIRN_COLDCORE
+    bench/lsp.py [--quick | --list] [FOLDER]      FOLDER defaults to $FIRN_COLDCORE
 """
 
 import argparse
@@ -93,6 +93,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", nargs="?", default=os.environ.get("FIRN_COLDCORE"))
     parser.add_argument("--list", action="store_true", help="print every diagnostic")
+    parser.add_argument("--quick", action="store_true", help="time it, and count nothing")
     parser.add_argument("--firn", default=shlex.quote(str(FIRN)), help="the command to run")
     options = parser.parse_args()
     if not options.folder:
@@ -110,7 +111,7 @@ def main() -> None:
     editor.close(longest)
 
     counts: collections.Counter[str] = collections.Counter()
-    for file in files:
+    for file in [] if options.quick else files:
         for found in editor.open(file):
             kind = ("error " if found["severity"] == 1 else "warning ") + found["code"]
             counts[kind] += 1

@@ -26,7 +26,12 @@
         <include>README.md</include>
         <include>config/**</include>
         <include>docs/**</include>
+        <include>editors/**</include>
       </includes>
+      <excludes>
+        <exclude>**/node_modules/**</exclude>
+        <exclude>**/*.vsix</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
 </assembly>

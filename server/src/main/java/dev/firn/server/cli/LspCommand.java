@@ -38,6 +38,7 @@ final class LspCommand implements Callable<Integer> {
     boolean hasWorld = spec.commandLine().getParseResult().hasMatchedOption("--world");
     try (BaseClasses base =
         hasWorld ? BaseClasses.of(world.store()) : BaseClasses.ofStarterWorld()) {
+      Runtime.getRuntime().addShutdownHook(new Thread(base::close));
       return ColdcLanguageServer.serve(base, System.in, protocol, spec.commandLine().getErr())
           ? 0
           : 1;

@@ -39,11 +39,13 @@ import org.jspecify.annotations.Nullable;
 public final class ColdcLanguageServer implements LanguageServer {
   private final CompletableFuture<LanguageClient> client = new CompletableFuture<>();
   private final CompletableFuture<Boolean> endedInOrder = new CompletableFuture<>();
+  private final BaseClasses base;
   private final Documents documents;
   private final DocumentRequests requests;
   private volatile boolean isShutDown;
 
   private ColdcLanguageServer(BaseClasses base, PrintWriter log) {
+    this.base = base;
     documents =
         new Documents(
             new Workspace(base),
@@ -127,6 +129,8 @@ public final class ColdcLanguageServer implements LanguageServer {
   @Override
   public CompletableFuture<@Nullable Object> shutdown() {
     isShutDown = true;
+    // Some editors kill a server as soon as it has answered.
+    documents.later(base::close);
     return documents.ask(workspace -> null);
   }
 

@@ -61,7 +61,6 @@ class WholeWorldsTest {
 
   @Test
   void theExamplesHaveNoWarnings() throws IOException {
-    assumeTrue(Files.exists(PROJECT.resolve("examples")));
     try (Stream<Path> games = Files.list(PROJECT.resolve("examples")).filter(Files::isDirectory)) {
       List<String> found = new ArrayList<>();
       for (Path game : games.toList()) {

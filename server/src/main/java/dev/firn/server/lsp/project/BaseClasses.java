@@ -12,6 +12,7 @@ import dev.firn.lang.textdump.SourceTree;
 import dev.firn.server.settings.ConfigFolder;
 import dev.firn.server.world.FileTrees;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -139,9 +140,13 @@ public final class BaseClasses implements AutoCloseable {
   }
 
   @Override
-  public void close() throws IOException {
-    if (isTemporary) {
-      FileTrees.delete(path);
+  public synchronized void close() {
+    try {
+      if (isTemporary && Files.exists(path)) {
+        FileTrees.delete(path);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }
