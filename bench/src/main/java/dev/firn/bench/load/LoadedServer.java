@@ -15,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** {@code bin/firn serve} with a new starter world, default settings, a 1 GB heap. */
 final class LoadedServer implements AutoCloseable {
@@ -32,6 +33,15 @@ final class LoadedServer implements AutoCloseable {
   private int port;
 
   LoadedServer() throws IOException, InterruptedException {
+    this(null);
+  }
+
+  /** Keeps the world in the database with this URL, if there is one. */
+  LoadedServer(@Nullable String storeUrl) throws IOException, InterruptedException {
+    if (storeUrl != null) {
+      Path world = Files.createDirectory(folder.resolve("world"));
+      Files.writeString(world.resolve("firn.toml"), "store.url = '" + storeUrl + "'");
+    }
     process = launch();
     port = awaitPort();
   }

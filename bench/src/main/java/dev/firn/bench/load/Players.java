@@ -1,5 +1,6 @@
 package dev.firn.bench.load;
 
+import dev.firn.bench.store.Stores;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -9,10 +10,11 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Players in rooms of 20, each acting every two seconds. The arguments are how many players, and
- * how many seconds to measure.
+ * how many seconds to measure on each of the {@link Stores}.
  *
  * <p>Commands leave on a schedule whether or not earlier ones were answered, and a wait counts from
  * the scheduled moment, so a stall shows in every command that it delays.
@@ -39,7 +41,17 @@ public final class Players {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     int count = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 2000;
     int seconds = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 60;
-    try (LoadedServer server = new LoadedServer()) {
+    try (Stores stores = new Stores()) {
+      for (Stores.Kind kind : stores.chosen()) {
+        System.out.printf("%n%s%n", kind.label());
+        measure(stores.url(kind, kind.label()), count, seconds);
+      }
+    }
+  }
+
+  private static void measure(@Nullable String storeUrl, int count, int seconds)
+      throws IOException, InterruptedException {
+    try (LoadedServer server = new LoadedServer(storeUrl)) {
       Players players = new Players();
       players.logIn(server, count);
       System.out.println("Warming up: " + players.play(WARM_UP_SECONDS).summary());

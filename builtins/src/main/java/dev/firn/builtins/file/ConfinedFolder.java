@@ -1,5 +1,6 @@
 package dev.firn.builtins.file;
 
+import dev.firn.db.folder.Folders;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
 import java.io.IOException;
@@ -28,7 +29,7 @@ final class ConfinedFolder {
       throw outside(name);
     }
     try {
-      Path top = Files.createDirectories(world.get().resolve(folderName)).toRealPath();
+      Path top = Folders.createForOwner(world.get().resolve(folderName)).toRealPath();
       Path path = Path.of(top.toString(), name).normalize();
       if (!path.startsWith(top) || !leadsInside(path, top)) {
         throw outside(name);

@@ -2,6 +2,7 @@ package dev.firn.builtins.file;
 
 import static dev.firn.builtins.file.FileErrors.attempt;
 
+import dev.firn.db.folder.Folders;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.Int;
@@ -65,7 +66,9 @@ final class FolderFunctions {
     var ownerOnly =
         PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------"));
     attempt(
-        name.toString(), () -> Files.createDirectory(files.resolve(name.toString()), ownerOnly));
+        name.toString(),
+        () ->
+            Folders.handToOwner(Files.createDirectory(files.resolve(name.toString()), ownerOnly)));
     return 1;
   }
 

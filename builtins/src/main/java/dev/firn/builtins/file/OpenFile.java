@@ -1,5 +1,6 @@
 package dev.firn.builtins.file;
 
+import dev.firn.db.folder.Folders;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.Limits;
@@ -7,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
@@ -26,7 +28,11 @@ final class OpenFile {
   OpenFile(String name, Path path, OpenMode mode) throws IOException {
     this.name = name;
     this.mode = mode;
+    boolean isNew = !Files.exists(path);
     this.channel = FileChannel.open(path, mode.options());
+    if (isNew) {
+      Folders.handToOwner(path);
+    }
   }
 
   String name() {

@@ -24,6 +24,14 @@ public final class Folders {
     return folder;
   }
 
+  /** The same, and a new folder goes to the owner of the one that holds it. */
+  public static Path createForOwner(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      handToOwner(create(folder));
+    }
+    return folder;
+  }
+
   /**
    * Throws unless the folder is there or is plainly missing. One that lies behind a dangling link,
    * or that may not be entered, could hold anything.

@@ -46,6 +46,8 @@ public class StoreException extends RuntimeException {
 
     public HeldElsewhere(String message) {
       super(message);
+      // It is found on one thread and thrown on all, so its place in the code would only mislead.
+      setStackTrace(new StackTraceElement[0]);
     }
   }
 }

@@ -104,7 +104,7 @@ public final class WorldFolder {
       }
       lock.sign();
       if (version < Table.FORMAT_VERSION) {
-        Migration.run(file, version, WorldFolder::exists, copy -> backup(folder, copy));
+        Migration.run(file, version, WorldFolder::exists, copy -> keepCopy(folder, copy));
       }
       Connection connection = Sqlite.forWriting(file, true);
       FreePages.enable(file, connection);
@@ -114,6 +114,12 @@ public final class WorldFolder {
       throw e instanceof StoreException refusal ? refusal : SqliteErrors.of("open", file, e);
     }
     return options.open(store);
+  }
+
+  private static void keepCopy(Path folder, Path copy) {
+    backup(folder, copy);
+    Folders.handToOwner(copy);
+    Folders.handToOwner(copy.resolve(STORE));
   }
 
   private static void checkRows(SqliteReader snapshot) {

@@ -1,6 +1,7 @@
 package dev.firn.server.loop;
 
 import dev.firn.db.object.Database;
+import dev.firn.db.object.StoreException;
 import dev.firn.lang.clock.WorldClock;
 import dev.firn.lang.task.Engine;
 import java.util.concurrent.BlockingQueue;
@@ -173,6 +174,9 @@ public final class WorldLoop implements WorldThread {
     long start = System.nanoTime();
     try {
       work.run();
+    } catch (StoreException e) {
+      // After a failed read nothing more can be stored.
+      fail(e);
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       LOG.error("Work on the world thread failed; the world goes on", e);
     }

@@ -33,9 +33,7 @@ record BackupFolder(Path path) {
 
   /** Makes the folder if need be, and throws unless backups can be written to it. */
   void prepare() throws IOException {
-    if (!Files.isDirectory(path)) {
-      Folders.handToOwner(Folders.create(path));
-    }
+    Folders.createForOwner(path);
     if (!Files.isWritable(path)) {
       throw new FileSystemException(path.toString(), null, "it is read-only, or another user's");
     }

@@ -44,6 +44,7 @@ class PostgresKillTest {
   private ScratchPostgres postgres;
   private WorldStore store;
   private Machine server;
+  private TestClient idler;
   private int[] held = new int[Warehouse.PLAYERS];
 
   /** A server with a network of its own to the database. */
@@ -72,7 +73,11 @@ class PostgresKillTest {
   private Path settingsFor(String url) throws IOException {
     return Files.writeString(
         Files.createTempFile(world, "firn", ".toml"),
-        "store = {url = '" + url + "', password_file = 'password', cache_megabytes = 1}");
+        """
+        store = {url = '%s', password_file = 'password', cache_megabytes = 1}
+        listener = [{address = '127.0.0.1:0', protocol = 'telnet', world_port = 0}]
+        """
+            .formatted(url));
   }
 
   private WorldStore storeAt(String url) throws IOException {
@@ -103,6 +108,7 @@ class PostgresKillTest {
     server.firn.port();
     for (int round = 0; round < TAKEOVERS; round++) {
       Machine standby = standby();
+      idler = kept(server.firn.client());
       Crowd crowd = new Crowd(server.firn.port(), held, round % 4 == 0);
       crowd.awaitMoreMoves(1 + random.nextInt(100));
       if (round % 10 == 0) {
@@ -151,17 +157,15 @@ class PostgresKillTest {
   }
 
   private void freeze(Crowd crowd, Machine standby) {
-    TestClient idler = server.firn.client();
     int[] found = takeOver("frozen", () -> server.firn.signal("STOP"), standby);
     server.firn.signal("CONT");
-    awaitOldServersExit(idler, crowd, found);
+    awaitOldServersExit(crowd, found);
   }
 
   private void cutOff(Crowd crowd, Machine standby) {
-    TestClient idler = server.firn.client();
     int[] found = takeOver("cut off", () -> server.network.setSilent(true), standby);
     server.network.setSilent(false);
-    awaitOldServersExit(idler, crowd, found);
+    awaitOldServersExit(crowd, found);
   }
 
   /** Gives the moves that the new server found. */
@@ -175,10 +179,8 @@ class PostgresKillTest {
     return Warehouse.audit(store);
   }
 
-  private void awaitOldServersExit(TestClient idler, Crowd crowd, int[] found) {
-    try (idler) {
-      assertThat(idler.readToEnd()).anyMatch(line -> line.contains("taken over"));
-    }
+  private void awaitOldServersExit(Crowd crowd, int[] found) {
+    assertThat(idler.readToEnd()).anyMatch(line -> line.contains("taken over"));
     assertThat(server.firn.awaitExit()).isOne();
     assertThat(server.firn.output()).contains("has been taken over by process");
     // Its players were still typing, and it must have stored and confirmed nothing of that.

@@ -42,7 +42,7 @@ final class RenewedConnection {
 
   /** Tries until the work is done, or gives the lease up and throws. Says if it tried again. */
   boolean run(Work work) {
-    long start = System.nanoTime();
+    long firstFailure = 0;
     for (int attempt = 0; ; attempt++) {
       lease.requireKept();
       try {
@@ -53,7 +53,8 @@ final class RenewedConnection {
         if (!PostgresErrors.mayPass(e)) {
           throw lease.lose(PostgresErrors.of(action, lease.address(), e));
         }
-        if (System.nanoTime() - start > lease.patience().toNanos()) {
+        firstFailure = attempt == 0 ? System.nanoTime() : firstFailure;
+        if (System.nanoTime() - firstFailure > lease.patience().toNanos()) {
           throw lease.lose(outOfReach(e));
         }
         lease.noteOutage(e);
