@@ -12,7 +12,7 @@ public final class TimerLoad {
   private static final int WARM_UP_SECONDS = 10;
   private static final int RESTARTS = 3;
 
-  /** Every firing stores a change, and one candle in ten notes how late it is. */
+  /** Every firing stores a change, and one candle in nine notes how late it is. */
   private static final String BUILD =
       """
       ;$sys.create($thing, "candle").set_objname('candle)
@@ -31,10 +31,14 @@ public final class TimerLoad {
       ";var c, i; for c in ($candle.children()) for i in [1 .. 200]"
           + " { refresh(); $sys.set(c, 'burn, [], 86400 + random(86400)); }";
 
+  /**
+   * Half of the candles get a timer that repeats, and half one timer for each of so many seconds.
+   */
   private static final String SET_FIRING =
-      ";var c, i, wait; for c in ($candle.children()) { refresh(); wait = random(100000) / 100000.0;"
-          + " if (++i % 10) $sys.set(c, 'burn, [], wait, 1);"
-          + " else $sys.set(c, 'report, [steady_time() + wait], wait, 1); }";
+      ";var c, i, k, due, start; start = steady_time() + 5; for c in ($candle.children()) {"
+          + " due = start + random(100000) / 100000.0; i++; for k in [0 .. i %% 2 ? 0 : %d] {"
+          + " refresh(); $sys.set(c, i %% 9 ? 'burn : 'report, i %% 9 ? [] : [due],"
+          + " max(0.0, due + k - steady_time()), i %% 2); } }";
 
   private static final String LATENESS =
       ";var all, n; all = $sys.take_notes(); n = listlen(all);"
@@ -58,7 +62,7 @@ public final class TimerLoad {
       Client admin = admin(server);
       players.play(WARM_UP_SECONDS).summary();
       System.out.println("None firing:    " + players.play(seconds).summary());
-      admin.line(SET_FIRING, "=> ");
+      admin.line(SET_FIRING.formatted(WARM_UP_SECONDS + seconds + 10), "=> ");
       players.play(WARM_UP_SECONDS).summary();
       admin.line(LATENESS, "=> ");
       System.out.println("5,000 a second: " + players.play(seconds).summary());

@@ -121,7 +121,7 @@ class TimerFunctionsTest {
       define("bell", "for_" + access.label(), "", access);
     }
     assertThat(world.eval("set_timer(" + arguments + ");")).isEqualTo(error);
-    assertThat(world.database().timers().first()).isNull();
+    assertThat(world.database().timers().totals().count()).isZero();
   }
 
   @Test

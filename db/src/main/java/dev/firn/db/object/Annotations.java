@@ -14,19 +14,19 @@ import org.jspecify.annotations.Nullable;
  * an object does not read them.
  */
 public final class Annotations {
-  private record Key(long object, String name) implements Comparable<Key> {
-    private static final Comparator<Key> ORDER =
-        Comparator.comparingLong(Key::object).thenComparing(Key::name);
+  private record AnnotationKey(long object, String name) implements Comparable<AnnotationKey> {
+    private static final Comparator<AnnotationKey> ORDER =
+        Comparator.comparingLong(AnnotationKey::object).thenComparing(AnnotationKey::name);
 
     @Override
-    public int compareTo(Key other) {
+    public int compareTo(AnnotationKey other) {
       return ORDER.compare(this, other);
     }
   }
 
   private final @Nullable StoredAnnotations store;
   private final LongPredicate wasDestroyed;
-  private final PendingRows<Key, byte[]> pending = new PendingRows<>();
+  private final PendingRows<AnnotationKey, byte[]> pending = new PendingRows<>();
 
   Annotations(@Nullable StoredAnnotations store, LongPredicate wasDestroyed) {
     this.store = store;
@@ -46,7 +46,7 @@ public final class Annotations {
     Map<Long, Map<String, byte[]>> found =
         new TreeMap<>(store == null ? Map.of() : store.between(from, to));
     found.keySet().removeIf(wasDestroyed::test);
-    for (Key key : pendingKeys(from, to)) {
+    for (AnnotationKey key : pendingKeys(from, to)) {
       Map<String, byte[]> ofObject = found.computeIfAbsent(key.object(), absent -> new TreeMap<>());
       ofObject.compute(key.name(), (name, stored) -> pending.get(key));
     }
@@ -54,19 +54,19 @@ public final class Annotations {
     return found;
   }
 
-  private List<Key> pendingKeys(long from, long to) {
-    return pending.keys(new Key(from, ""), new Key(to, ""));
+  private List<AnnotationKey> pendingKeys(long from, long to) {
+    return pending.keys(new AnnotationKey(from, ""), new AnnotationKey(to, ""));
   }
 
   /** The array must not change afterwards. */
   public void put(ColdObject object, String key, byte[] value) {
     if (!object.isDestroyed()) {
-      pending.put(new Key(object.id(), key), value);
+      pending.put(new AnnotationKey(object.id(), key), value);
     }
   }
 
   public void remove(ColdObject object, String key) {
-    pending.remove(new Key(object.id(), key));
+    pending.remove(new AnnotationKey(object.id(), key));
   }
 
   /** Rows that are durable go with the object's own. */

@@ -29,7 +29,7 @@ public final class MethodHistory {
   private static final int REVISION_BYTES = 1024;
 
   /** One author's revisions, oldest first. */
-  private static final class Share {
+  private static final class AuthorsRevisions {
     final Set<Revision> revisions = new LinkedHashSet<>();
     long bytes;
   }
@@ -41,7 +41,7 @@ public final class MethodHistory {
   /** By object and method, oldest first. */
   private final Map<Long, Map<String, List<Revision>>> revisions = new HashMap<>();
 
-  private final Map<Long, Share> shares = new HashMap<>();
+  private final Map<Long, AuthorsRevisions> shares = new HashMap<>();
   private boolean isRead;
   private long bytes;
   private long lastId;
@@ -76,7 +76,8 @@ public final class MethodHistory {
       forget(ofMethod.get(0));
     }
     while (bytes > MOST_BYTES) {
-      Share largest = Collections.max(shares.values(), Comparator.comparingLong(s -> s.bytes));
+      AuthorsRevisions largest =
+          Collections.max(shares.values(), Comparator.comparingLong(s -> s.bytes));
       forget(largest.revisions.iterator().next());
     }
   }
@@ -132,7 +133,8 @@ public final class MethodHistory {
   private List<Revision> enter(Revision revision) {
     lastId = revision.id();
     bytes += revision.bytes();
-    Share share = shares.computeIfAbsent(revision.authorship().author(), absent -> new Share());
+    AuthorsRevisions share =
+        shares.computeIfAbsent(revision.authorship().author(), absent -> new AuthorsRevisions());
     share.revisions.add(revision);
     share.bytes += revision.bytes();
     List<Revision> ofMethod =
@@ -147,7 +149,7 @@ public final class MethodHistory {
   public void forget(Revision revision) {
     pending.remove(revision.id());
     bytes -= revision.bytes();
-    Share share = requireNonNull(shares.get(revision.authorship().author()));
+    AuthorsRevisions share = requireNonNull(shares.get(revision.authorship().author()));
     share.revisions.remove(revision);
     share.bytes -= revision.bytes();
     if (share.revisions.isEmpty()) {

@@ -153,11 +153,6 @@ public final class Timers {
     }
   }
 
-  /** The timer that fires next. */
-  public @Nullable Timer first() {
-    return firstAfter(Timer.Place.START);
-  }
-
   /** The timer that follows a place; also null while those up to there take all the room. */
   public @Nullable Timer firstAfter(Timer.Place place) {
     Map.Entry<Timer.Place, Timer> next = window.higherEntry(place);

@@ -38,7 +38,7 @@ class MigrationTest {
 
   private static List<String> contentsOf(Path folder) {
     try (Database database = WorldFolder.openSnapshot(folder)) {
-      assertThat(database.timers().first()).isNull();
+      assertThat(database.timers().totals().count()).isZero();
       assertThat(database.history().changedMethods(0)).isEmpty();
       assertThat(database.annotations().all()).isEmpty();
       return Worlds.describe(database);

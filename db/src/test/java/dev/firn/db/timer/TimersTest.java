@@ -72,6 +72,7 @@ class TimersTest {
   private final Map<Long, Timer> model = new HashMap<>();
   private final Random random = new Random(12);
   private Timers timers;
+  private boolean fitsOnlyOne;
 
   private static List<Timer> select(Collection<Timer> all, Predicate<Timer> test) {
     return all.stream().filter(test).sorted(Comparator.comparing(Timer::place)).toList();
@@ -80,6 +81,7 @@ class TimersTest {
   @ParameterizedTest
   @ValueSource(longs = {1, 8_000, 1_000_000})
   void agreeWithAMap(long windowBytes) {
+    fitsOnlyOne = windowBytes == 1;
     timers = new Timers(store, windowBytes);
     for (int i = 0; i < 700; i++) {
       add();
@@ -87,7 +89,7 @@ class TimersTest {
     for (int step = 1; step <= 1500; step++) {
       switch (random.nextInt(9)) {
         case 0, 1 -> add();
-        case 2 -> change(timers.first());
+        case 2 -> change(timers.firstAfter(Timer.Place.START));
         case 3 -> change(timers.find(random.nextLong(timers.totals().nextId())));
         case 4 -> store.take(timers);
         case 5 -> store.writeOne();
@@ -130,8 +132,11 @@ class TimersTest {
     long which = random.nextInt(20);
     long id = random.nextLong(timers.totals().nextId());
     List<Timer> owned = select(model.values(), timer -> timer.owner() == which);
-    assertThat(timers.first())
+    assertThat(timers.firstAfter(Timer.Place.START))
         .isEqualTo(model.values().stream().min(Comparator.comparing(Timer::place)).orElse(null));
+    Timer first = timers.firstAfter(Timer.Place.START);
+    Timer second = select(model.values(), timer -> timer != first).get(0);
+    assertThat(timers.firstAfter(first.place())).isEqualTo(fitsOnlyOne ? null : second);
     assertThat(timers.find(id)).isEqualTo(model.get(id));
     assertThat(timers.of(which)).isEqualTo(select(model.values(), each -> each.object() == which));
     assertThat(timers.ownedBy(which)).isEqualTo(owned);

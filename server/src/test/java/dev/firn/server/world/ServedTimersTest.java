@@ -3,7 +3,6 @@ package dev.firn.server.world;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.firn.lang.clock.WorldClock;
-import dev.firn.server.loop.TimePassing;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -54,8 +53,18 @@ class ServedTimersTest {
 
   /** What was noted since startup(). */
   private String notedAfter(Duration time) {
-    onClock(clock -> TimePassing.pass(server.loop().engine(), time));
+    onClock(
+        clock -> {
+          runPaused();
+          clock.advance(time, this::runPaused);
+        });
     return eval("sublist(calls, 2)");
+  }
+
+  private void runPaused() {
+    while (server.loop().engine().hasPaused()) {
+      server.loop().engine().runNextPaused();
+    }
   }
 
   @Test
