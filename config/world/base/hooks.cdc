@@ -60,7 +60,7 @@ private method .refusal() {
     arg object, name, args;
     var outcome, answer;
 
-    [outcome, answer] = .run(object, name, .fit(object, name, args), args[1]);
+    [outcome, answer] = .run(object, name, .fit(object, name, args), args[1], 0);
     if (outcome == 'returned)
         return type(answer) == 'string && answer || !answer && "You cannot do that.";
     if (outcome == 'failed && $proxy.cause(answer) == ~refused)
@@ -86,7 +86,7 @@ private method .react() {
 
     // A hook may leave out the arguments that it has no use for, but .hear() takes both.
     if (object.has_method(name))
-        .run(object, name, name == 'hear ? args : .fit(object, name, args), args[1]);
+        .run(object, name, name == 'hear ? args : .fit(object, name, args), args[1], 0);
 };
 
 public method .description() {
@@ -96,7 +96,7 @@ public method .description() {
     (> $sys.require_trust(caller()) <);
     if (object.find_method('description) == $entity)
         return object._description().clip(70000);
-    [outcome, text] = .run(object, 'description, .fit(object, 'description, [viewer]), viewer);
+    [outcome, text] = .run(object, 'description, .fit(object, 'description, [viewer]), viewer, 0);
     if (outcome == 'returned && type(text) == 'string)
         return text.clip(70000);
     return valid(object) ? object._description().clip(70000) : "It is gone.";
@@ -126,7 +126,7 @@ public method .seconds_for() {
 };
 
 public method .run() {
-    arg object, name, args, player, @tells_player;
+    arg object, name, args, player, tells_player;
     var authors, result;
 
     // Calls a programmer's method for a player, and gives what $proxy.attempt() does. A fault goes
@@ -136,7 +136,7 @@ public method .run() {
     result = $proxy.attempt(object, name, args, .seconds_for(object));
     $moves.settle();
     if (result[1] == 'failed && $errors.is_fault(result[2]) && valid(player)) {
-        $errors.report(tells_player && tells_player[1] ? setremove(authors, player) : authors, result[2],
+        $errors.report(tells_player ? setremove(authors, player) : authors, result[2],
             strfmt("%s.%s(), set off by %s", object, name, player.name()));
     }
     return result;

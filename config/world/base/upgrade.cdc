@@ -8,6 +8,9 @@ var $sys edition = 0;
 // Rooms and things that had their own "home", "page" or "whisper" before the world did.
 var $sys word_keepers = [];
 
+// Set from .upgraded() to the .pushed() that follows it, whose new objects are the world's own.
+var $sys upgrading = 0;
+
 private method .found() {
     // For a new world only.
     edition = 1;
@@ -28,9 +31,10 @@ driver method .pushed() {
 
     // Objects from files belong to an admin, and lie where their files say.
     .configure();
-    admin = .first_admin();
+    admin = !upgrading && .first_admin();
+    upgrading = 0;
     for object in (made) {
-        if (!object.owner() && admin && $entity.has_instance(object))
+        if (!object.owner() && admin)
             object._set_ownership('owner, admin);
         $quotas.add_owned(object);
     }
@@ -115,6 +119,7 @@ driver method .upgraded() {
     var notes, change, object;
 
     // Gives lines for the admin to read.
+    upgrading = 1;
     notes = [];
     for change in (renamed)
         .follow_rename(@change);

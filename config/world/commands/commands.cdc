@@ -20,7 +20,7 @@ public method .table() {
 };
 
 public method .refusal() {
-    return refusal;
+    return refusal || "You cannot do that here.";
 };
 
 protected method .among() {

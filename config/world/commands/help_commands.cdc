@@ -7,8 +7,8 @@ var $root owner = $sys;
 // From a topic to [the sets whose commands it lists, paragraph...].
 var $help_commands topics = #[ \
     ["basics", [[$login_commands, $basic_commands, $session], \
-        "Type an exit's name to go that way: \"out\", or \"n\" for north. If you are lost or stuck, \
-type \"home\"."]], \
+        "Type an exit's name to go that way: \"out\", or \"n\" for north. If you are lost or \
+stuck, type \"home\"."]], \
     ["things", [[$thing_commands], \
         "Name a thing by any part of its name: \"take the lantern\", \"take lan\". \"it\" is the \
 last thing that you named, and \"2nd coin\" picks one of several.", \
@@ -18,7 +18,8 @@ last thing that you named, and \"2nd coin\" picks one of several.", \
     ["building", [[$builder_commands, $sharing_commands], \
         "\"@create a chest from $container\" makes a container. The other classes are $door, \
 $character, $room and $thing."]], \
-    ["programming", [[$programmer_commands, $editor_commands, $inspector_commands], \
+    ["programming", [[$programmer_commands, $editor_commands, $inspector_commands, \
+        $usage_commands], \
         "See also \"help hooks\", \"help later\", \"help dealings\" and \"help functions\"."]], \
     ["hooks", [[$programmer_commands], \
         "Write may_take() on a thing to refuse \"take\": it throws ~refused with the reason. Write \
@@ -122,14 +123,15 @@ private method .help_on_topic() {
 
 private method .help_on_function() {
     arg topic;
-    var info;
+    var info, lines;
 
     if (!.player())
         return [];
-    if (topic == "functions")
-        return ["Type \"help\" and one of these:", join(functions(), ", ")];
     info = function_info(lowercase(strsed("^[$]|[(][)]$", topic, "", "g")));
-    return info ? [info['signature], info['help]] : [];
+    lines = info ? [info['signature], info['help]] : [];
+    if (topic == "functions")
+        lines += ["Type \"help\" and one of these:", join(functions(), ", ")];
+    return lines;
 };
 
 private method .near() {

@@ -44,16 +44,16 @@ private method .name_of() {
 
 private method .impose() {
     arg kind, target, text;
-    var seconds, reason, terms;
+    var seconds, reason, done, terms;
 
     if ($sys.trusts(target))
         throw(~refused, "Take their admin's role away first.");
     [seconds, reason] = $duration.parse(text);
     $sanctions.impose(kind, target, seconds, reason);
-    terms = (kind == 'ban ? "banned" : "muted") + $sanctions.terms(kind, target);
-    $sys.log_power(.player(), strsed("^[a-z]+", terms, "%0 " + .name_of(target)));
-    .send(.name_of(target) + " is " + terms);
-    return terms;
+    [done, terms] = [kind == 'ban ? "banned" : "muted", $sanctions.terms(kind, target)];
+    $sys.log_power(.player(), done + " " + .name_of(target) + terms);
+    .send(.name_of(target) + " is " + done + terms);
+    return done + terms;
 };
 
 private method .list_sanctions() {
@@ -119,13 +119,13 @@ protected method .do_chown() {
 
     object = .resolve(strsed(" +to$", text, ""), 'exactly);
     who = .player_named(name);
-    if (!$thing.has_instance(object) && !$room.has_instance(object) || object == $lodge
-        || object.has_ancestor($openable) && object.parents()[1] in [$thing, $openable]
-        || object == $character)
+    if (!$thing.has_instance(object) && !$room.has_instance(object)
+        || object in [$lodge, $openable, $container, $door, $character])
         throw(~refused, .label(object) + " cannot change hands.");
     old_owner = .owner_of(object);
     $rights.change_owner(object, who);
-    $sys.log_power(.player(), strfmt("gave %s from %s to %s", .label(object), old_owner, who.name()));
+    $sys.log_power(.player(),
+        strfmt("gave %s from %s to %s", .label(object), old_owner, who.name()));
     .send(.label(object) + " now belongs to " + who.name() + ".");
 };
 

@@ -2,8 +2,9 @@
 // programmer's code ever runs on one, so its protected methods are out of their reach.
 
 new object $session: $login_commands, $basic_commands, $thing_commands, $social_commands, \
-    $help_commands, $programmer_commands, $editor_commands, $inspector_commands, \
-    $builder_commands, $sharing_commands, $admin_commands, $moderator_commands, $client_editors;
+    $object_commands, $help_commands, $programmer_commands, $editor_commands, \
+    $inspector_commands, $usage_commands, $builder_commands, $sharing_commands, $admin_commands, \
+    $moderator_commands, $client_editors;
 
 var $root owner = $sys;
 var $commands table = #[ \
@@ -25,8 +26,8 @@ protected method .usable_sets() {
     sets = [$basic_commands, $thing_commands, $social_commands, $session];
     if (.player().role() == 'player)
         return sets;
-    sets += [$programmer_commands, $editor_commands, $inspector_commands, $builder_commands,
-        $sharing_commands];
+    sets += [$programmer_commands, $editor_commands, $inspector_commands, $usage_commands,
+        $builder_commands, $sharing_commands];
     return .player().role() == 'admin ? sets + [$admin_commands, $moderator_commands] : sets;
 };
 
@@ -72,8 +73,8 @@ private method .obey() {
     if (set in [$thing_commands, $social_commands] && line[1] != "@" && .give_way(verb, line))
         return;
     command = set.table()[verb];
-    if (line[1] == "@" && .player() && $quotas.limit(.player(), 'slice) > 0)
-        $sys.shorten_slice(2 * $quotas.limit(.player(), 'slice));
+    if (line[1] == "@" && set != $basic_commands && .player())
+        .bound_time();
     catch any {
         groups = rest.groups(command[2]);
         if (groups)
@@ -90,6 +91,15 @@ private method .obey() {
     if ($proxy.cause(trace) != ~refused || !.player() || line[1] in "@;"
         || !.try_objects(line, verb in ["page", "whisper"] ? 'naming : 'all))
         .report(trace);
+};
+
+private method .bound_time() {
+    var seconds;
+
+    // A programmer's commands run the world's code on their patterns and source, which may be slow.
+    seconds = $quotas.limit(.player(), 'slice);
+    if (seconds > 0)
+        $sys.shorten_slice(2 * seconds);
 };
 
 private method .refuse() {
@@ -131,69 +141,6 @@ private method .obey_unknown() {
     if ($directions.in_full(line))
         throw(~refused, "There is no way " + $directions.in_full(line) + " from here.");
     throw(~refused, "I don't understand that. Type \"help\" for the commands.");
-};
-
-private method .try_reworded() {
-    arg line;
-    var plain, it;
-
-    // "ring the bell" and "ring it" also reach a command that wants "ring bell".
-    plain = strsed(" the ", line, " ", "g");
-    it = match_regexp(" it( |$)", plain) && .candidates("it");
-    if (it)
-        plain = strsed(" it( |$)", plain, " " + strsed("^.*[ %]", it[1].name(), "") + "%1");
-    return plain != line && .try_objects(plain, 'all);
-};
-
-private method .try_objects() {
-    arg line, scope;
-    var me, room, object;
-
-    // Offers the line to the commands of what is near. The scope is 'all of them, those 'naming
-    // the line's first word, or those among them that are the player's 'own.
-    me = .player();
-    room = me.location();
-    for object in ([me] + me.contents() + [room] + room.contents() + dict_values(room._doors())) {
-        if (.try_object(object, line, scope))
-            return 1;
-    }
-    return 0;
-};
-
-private method .try_object() {
-    arg object, line, scope;
-    var me, command, naming, outcome, trace;
-
-    me = .player();
-    if (!valid(object) || !object.commands() && object.parents()[1].owner() == $sys)
-        return 0;
-    if (scope == 'own && object.owner() != me && !$sys.keeps_old_words(object))
-        return 0;
-    command = .command_of(object, line);
-    if (!command)
-        return 0;
-
-    // A command that takes any first word is no sign that the player meant this object.
-    naming = !(| strsed("^[^ ]+", line, "zqxjzqxj").groups(object._all_commands()[command[1]]) |)
-        || strsed(" .*", line, "") in object._all_commands()[command[1]];
-    if (naming)
-        $dealings.note(me, object);
-    else if (scope != 'all)
-        return 0;
-    [outcome, trace] = $hooks.run(object, command[1],
-        $hooks.fit(object, command[1], [me] + command[2]), me, me.role() != 'player);
-    if (outcome == 'failed && valid(this()))
-        .report(trace);
-    return 1;
-};
-
-private method .command_of() {
-    arg object, line;
-    var result;
-
-    // The patterns are a stranger's, and may be slow on purpose.
-    result = $proxy.attempt(object, 'match_command, [line], $hooks.seconds_for(object));
-    return result[1] == 'returned && result[2];
 };
 
 public method .online() {

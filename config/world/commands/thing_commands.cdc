@@ -32,7 +32,8 @@ protected method .all() {
     // "all" or "all coins".
     text = strsed("^[a-z]+ *(of +)?", text, "");
     if (text)
-        things = $names.all_matches(text, things) || $names.all_matches(strsed("s$", text, ""), things);
+        things = $names.all_matches(text, things)
+            || $names.all_matches(strsed("s$", text, ""), things);
     return things || throw(~refused, "There is nothing of the kind.");
 };
 

@@ -67,6 +67,8 @@ public method .set_password() {
     password = (> $check.type(password, 'string, "A password is a string.") <).trim();
     if (!password)
         throw(~refused, "A password cannot be empty.");
+    if (player._personal('password_hash))
+        .log_power(caller(), "set the password of " + player.name());
     player.set_password_hash((> crypt(password) <));
 };
 

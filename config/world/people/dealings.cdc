@@ -42,8 +42,10 @@ public method .require() {
     var objects, dealing, object;
 
     (> $sys.require_trust(caller()) <);
-    if (player.controlled_by(code))
-        return (> player.require_control(code) <);
+    if ($rights.entitles(code, player))
+        return;
+    if ($sys.trusts(code))
+        return $sys.log_power(code, strfmt("used %s() on %s", calling_method(), player.name()));
     objects = [player.location()] + (map dealing in (.recent(player)) to (dealing[1]));
     if (!(find object in (objects) where ($rights.entitles(code, object)))
         || player._ignores(code.owner()))

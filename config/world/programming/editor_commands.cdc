@@ -43,7 +43,8 @@ protected method .do_edit() {
 private method .editor_usage() {
     var edit;
 
-    return "Type " + join(map edit in (default_var('edits)) to (edit[3]), ", ") + ", save or abort.";
+    return "Type " + join(map edit in (default_var('edits)) to (edit[3]), ", ")
+        + ", save or abort.";
 };
 
 protected method .read_edit() {
@@ -140,7 +141,7 @@ private method .edit_delete() {
     var first, last;
 
     [first, last] = .line_range(range, lines);
-    .send(first == last ? "Deleted line " + first + "." : strfmt("Deleted lines %s-%s.", first, last));
+    .send("Deleted " + (first == last ? "line " + first : "lines " + first + "-" + last) + ".");
     return sublist(lines, 1, first - 1) + sublist(lines, last + 1);
 };
 
@@ -158,7 +159,7 @@ private method .edit_change() {
         number = find line in (lines) where (strcmp(line, strsub(line, parts[1], "", "c")));
     if (!number || !strcmp(lines[number], strsub(lines[number], parts[1], "", "c")))
         throw(~refused, "That text is not there.");
-    return .showing(replace(lines, number, strsub(lines[number], parts[1], parts[2], "sc")), number);
+    return .edit_replace(lines, tostr(number), strsub(lines[number], parts[1], parts[2], "sc"));
 };
 
 private method .changes() {

@@ -46,7 +46,8 @@ protected method .do_alias() {
     object = .require_entity(.resolve_own(text));
     words = map word in (explode(words.trim(), ",")) to (word.trim());
     object._set_aliases(words);
-    .send(.label(object) + (words ? " is also called " + words.to_english() : " has no aliases") + ".");
+    .send(.label(object)
+        + (words ? " is also called " + words.to_english() + "." : " has no aliases."));
 };
 
 protected method .do_name() {
@@ -87,7 +88,8 @@ private method .describe_grant() {
     arg guest, may, deed, object;
 
     return strfmt("%s %s %s %s.", guest == $player ? "Everyone" : guest.name(), may,
-        #[["build", "build on"], ["inherit", "inherit from"], ["edit", "edit"]][deed], .label(object));
+        #[["build", "build on"], ["inherit", "inherit from"], ["edit", "edit"]][deed],
+        .label(object));
 };
 
 protected method .do_allow() {

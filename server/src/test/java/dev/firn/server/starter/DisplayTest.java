@@ -3,6 +3,9 @@ package dev.firn.server.starter;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.firn.builtins.Catalog;
+import dev.firn.db.object.Dialect;
+import dev.firn.lang.function.Builtin;
 import dev.firn.server.fixture.TestClient;
 import dev.firn.server.fixture.TestServer;
 import java.io.IOException;
@@ -68,6 +71,24 @@ class DisplayTest {
     assertThat(server.admin().run("help"))
         .hasSizeGreaterThan(20)
         .allMatch(line -> line.length() <= 80);
+  }
+
+  @Test
+  void helpInANarrowWindowGoesByTopic() {
+    TestClient client = join("Slim", WINDOW_OF_30);
+    assertThat(client.run("help")).anyMatch(line -> line.startsWith("things: put, give,"));
+    assertThat(client.run("help", "help basics", "help things", "help talking"))
+        .contains("put THING in THING")
+        .allMatch(line -> line.length() <= 30 && !line.contains("   "));
+  }
+
+  @Test
+  void everyFunctionHasHelp() {
+    TestClient admin = server.admin();
+    for (Builtin function : Catalog.of(Dialect.CLASSIC).functions()) {
+      assertThat(admin.run("help " + function.name()))
+          .anyMatch(line -> line.startsWith(function.name() + "("));
+    }
   }
 
   @Test

@@ -56,6 +56,48 @@ class TypedTextTest {
   }
 
   @Test
+  void theLogSaysWhoUsedAnAdminsPowerOnWhom() {
+    Logger root = (Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME);
+    ListAppender<ILoggingEvent> log = new ListAppender<>();
+    log.start();
+    root.addAppender(log);
+    try (TestServer server = TestServer.start(folder.resolve("world"))) {
+      server.programmer("Wren").run("@create a cup", "@name cup as $cup");
+      server
+          .admin()
+          .run(
+              "@describe $cup as Mine.",
+              ";$cup.set_name(\"a mug\")",
+              ";$player_wren.move_to($snowfield)",
+              "@quota wren timers 1",
+              "@chown $cup to admin",
+              "@mute wren 1h shouting",
+              "@boot wren",
+              "@ban wren spam",
+              "@unban wren",
+              "@rename wren to Robin",
+              "@remove robin",
+              "robin");
+    } finally {
+      root.detachAppender(log);
+    }
+
+    assertThat(log.list.stream().map(ILoggingEvent::getFormattedMessage))
+        .containsSubsequence(
+            "admin worked on a cup ($cup), which belongs to Wren ($player_wren)",
+            "admin called set_name() on $cup",
+            "admin used move_to() on Wren",
+            "admin set the quota: wren timers 1",
+            "admin gave a mug ($cup) from Wren ($player_wren) to admin",
+            "admin muted Wren for 1 hour: shouting",
+            "admin disconnected Wren",
+            "admin banned Wren: spam",
+            "admin lifted the ban on Wren",
+            "admin renamed Wren to Robin",
+            "admin removed the player Robin");
+  }
+
+  @Test
   void inAnExport() {
     String state =
         "[me.role(), me.description(), me.list_method('sly), me.sly(), me.contents()[1].name(), keepsake]";
