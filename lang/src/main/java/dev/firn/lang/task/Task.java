@@ -2,6 +2,7 @@ package dev.firn.lang.task;
 
 import dev.firn.db.object.Account;
 import dev.firn.db.object.ColdObject;
+import dev.firn.db.object.StoreException;
 import dev.firn.db.value.ColdError;
 import dev.firn.db.value.ErrorCode;
 import dev.firn.db.value.Int;
@@ -386,6 +387,10 @@ public final class Task extends CallStack {
     } catch (OutOfMemoryError | StackOverflowError e) {
       end(State.FAILED);
       fail(Traceback.of(ErrorCode.LIMIT, "The task ran out of memory."));
+    } catch (StoreException e) {
+      // The message may name the database's host, which is not for players.
+      LoggerFactory.getLogger(Task.class).error("Task {} ended: {}", id, e.getMessage());
+      fail(Traceback.of(ErrorCode.ERROR, "The world's store cannot be read."));
     } catch (RuntimeException e) {
       LoggerFactory.getLogger(Task.class).error("A fault in Firn ended task {}", id, e);
       fail(Traceback.of(ErrorCode.ERROR, "The server failed; its log says how: " + e));
