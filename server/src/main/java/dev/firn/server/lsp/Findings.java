@@ -103,6 +103,22 @@ final class Findings {
     } else if (!definer.declares(name)) {
       String message = definer.label() + " declares no variable " + name;
       addMisspelt(passage.nameRange(), kind, message, "", name, definer.variableNames());
+    } else if (line.definer() == null) {
+      checkForForgottenDefiner(passage, holder, name);
+    }
+  }
+
+  /** {@code var name = "a coin";} declares a second variable, which nothing inherited reads. */
+  private void checkForForgottenDefiner(Passage passage, KnownClass holder, String name) {
+    for (KnownClass ancestor : holder.lineage()) {
+      if (!ancestor.equals(holder) && ancestor.declares(name)) {
+        String fix = ancestor.label() + " " + name;
+        String message =
+            "this declares a new variable; to set that of %s, write \"var %s\""
+                .formatted(ancestor.label(), fix);
+        add(passage.nameRange(), false, ProblemKind.SHADOWED.label(), message, fix);
+        return;
+      }
     }
   }
 

@@ -175,6 +175,18 @@ class LanguageServerTest {
   }
 
   @Test
+  void warnsOfAValueThatNamesNoDefiner() {
+    assertThat(shown(open("new object $mug: $cup;¶var name = \"a mug\";¶var $mug level;")))
+        .containsExactly("2 Warning name");
+  }
+
+  @Test
+  void aClassOfOnesOwnReplacesTheStarterWorlds() {
+    assertThat(shown(open("new object $room: $root;¶method .a() {¶.announce();¶};")))
+        .containsExactly("3 Warning announce");
+  }
+
+  @Test
   void aBlockWithNoEndStopsAtTheNextMethod() {
     assertThat(
             shown(

@@ -3,6 +3,7 @@ package dev.firn.server.lsp.project;
 import dev.firn.lang.textdump.SavedText;
 import dev.firn.server.lsp.project.FolderScan.Stamp;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -21,6 +22,11 @@ final class CodeFolder {
     this.path = path;
     this.depth = depth;
     refresh();
+  }
+
+  /** Whether it has the list that names a world's {@code $root} and {@code $sys}. */
+  boolean hasCore() {
+    return Files.exists(path.resolve("+CORE"));
   }
 
   Map<Path, CodeFile> files() {

@@ -9,15 +9,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The objects that some files define, at one moment. A later file overrules an earlier one. */
 public final class Index {
   private final List<CodeFile> files;
+  private final Set<CodeFile> replaceable;
   private final Builtins builtins;
   private final Map<String, KnownClass> objects = new LinkedHashMap<>();
 
-  Index(List<CodeFile> files, Builtins builtins) {
+  /** What the replaceable files give an object is dropped if another file defines it anew. */
+  Index(List<CodeFile> files, List<CodeFile> replaceable, Builtins builtins) {
+    this.replaceable = Set.copyOf(replaceable);
     this.files = files;
     this.builtins = builtins;
     named("root").isDefined = true;
@@ -85,6 +89,10 @@ public final class Index {
   private void define(KnownClass object, Directive.ObjectLine line, Passage passage) {
     boolean isCore = object.key().equals("root") || object.key().equals("sys");
     if (!line.parents().isEmpty()) {
+      if (!isCore && !replaceable.contains(passage.file())) {
+        object.methods.values().removeIf(old -> replaceable.contains(old.file()));
+        object.variables.values().removeIf(old -> replaceable.contains(old.file()));
+      }
       object.parents.clear();
       line.parents().forEach(parent -> object.parents.add(named(KnownClass.keyOf(parent))));
       object.isDefined = isCore || !passage.part().isGuess();

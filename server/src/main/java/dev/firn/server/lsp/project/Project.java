@@ -58,9 +58,12 @@ final class Project {
     return indexes.computeIfAbsent(
         own != null ? own : dialect(),
         dialect -> {
-          List<CodeFile> files = new ArrayList<>(isWholeWorld() ? List.of() : base.files());
+          List<CodeFile> beneath = isWholeWorld() ? List.of() : List.copyOf(base.files());
+          List<CodeFile> files = new ArrayList<>(beneath);
           files.addAll(files());
-          return new Index(files, catalogs.computeIfAbsent(dialect, Catalog::of));
+          // A stored world keeps the methods that were added in it, whatever is pushed.
+          List<CodeFile> replaceable = base.worldsDialect() == null ? beneath : List.of();
+          return new Index(files, replaceable, catalogs.computeIfAbsent(dialect, Catalog::of));
         });
   }
 
@@ -71,10 +74,26 @@ final class Project {
     return files.values();
   }
 
-  /** Whether the files are a world of their own. The saved ones count too, as they hold still. */
+  /** Whether the files are a world of their own, with no use for the base's classes. */
   private boolean isWholeWorld() {
-    return open.values().stream().anyMatch(Project::startsAWorld)
-        || (folder != null && folder.files().values().stream().anyMatch(Project::startsAWorld));
+    if (folder != null && folder.hasCore()) {
+      return true;
+    }
+    // The saved files decide, since they hold still while a parent's name is being typed.
+    Map<Path, CodeFile> saved = new LinkedHashMap<>(open);
+    saved.putAll(folder == null ? Map.of() : folder.files());
+    boolean isNoStarter =
+        saved.values().stream()
+            .anyMatch(file -> startsAWorld(file) || file.draft().dialect() == Dialect.GENESIS);
+    return isNoStarter
+        && base.worldsDialect() == null
+        && !lacksAParent(List.copyOf(saved.values()));
+  }
+
+  private boolean lacksAParent(List<CodeFile> files) {
+    return new Index(files, List.of(), catalogs.computeIfAbsent(Dialect.CLASSIC, Catalog::of))
+        .objects().stream()
+            .anyMatch(object -> !object.isDefined() && !object.children(1).isEmpty());
   }
 
   private static boolean startsAWorld(CodeFile file) {
@@ -104,11 +123,7 @@ final class Project {
     if (guessed == null) {
       List<CodeFile> all = new ArrayList<>(base.files());
       all.addAll(files());
-      boolean isForeign =
-          isWholeWorld()
-              || new Index(all, catalogs.computeIfAbsent(Dialect.CLASSIC, Catalog::of))
-                  .objects().stream()
-                      .anyMatch(object -> !object.isDefined() && !object.children(1).isEmpty());
+      boolean isForeign = isWholeWorld() || lacksAParent(all);
       List<Directive> directives =
           files().stream()
               .flatMap(file -> file.passages().stream())
