@@ -125,6 +125,15 @@ public method .seconds_for() {
     return seconds > 0 ? seconds : 4;
 };
 
+private method .authors() {
+    arg object, name;
+    var authors, author;
+
+    authors = setadd($rights.editors(object), (| object.find_method(name).owner() |));
+    return filter author in (authors)
+        where ($player.has_instance(author) && !author._ignores(object.owner()));
+};
+
 public method .run() {
     arg object, name, args, player, tells_player;
     var authors, result;
@@ -132,7 +141,7 @@ public method .run() {
     // Calls a programmer's method for a player, and gives what $proxy.attempt() does. A fault goes
     // to its authors, but not to the player if the caller is going to tell them.
     (> $sys.require_trust(caller()) <);
-    authors = setadd($rights.editors(object), (| object.find_method(name).owner() |));
+    authors = .authors(object, name);
     result = $proxy.attempt(object, name, args, .seconds_for(object));
     $moves.settle();
     if (result[1] == 'failed && $errors.is_fault(result[2]) && valid(player)) {

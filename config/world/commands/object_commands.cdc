@@ -40,13 +40,12 @@ private method .try_object() {
         return 0;
     if (scope == 'own && object.owner() != me && !$sys.keeps_old_words(object))
         return 0;
-    command = .command_of(object, line);
+    command = .consult(object, 'match_command, [line]);
     if (!command)
         return 0;
 
     // A command that takes any first word is no sign that the player meant this object.
-    naming = !(| strsed("^[^ ]+", line, "zqxjzqxj").groups(object._all_commands()[command[1]]) |)
-        || strsed(" .*", line, "") in object._all_commands()[command[1]];
+    naming = .consult(object, '_names_first_word, [command[1], line]);
     if (naming)
         $dealings.note(me, object);
     else if (scope != 'all)
@@ -58,11 +57,11 @@ private method .try_object() {
     return 1;
 };
 
-private method .command_of() {
-    arg object, line;
+private method .consult() {
+    arg object, name, args;
     var result;
 
     // The patterns are a stranger's, and may be slow on purpose.
-    result = $proxy.attempt(object, 'match_command, [line], $hooks.seconds_for(object));
+    result = $proxy.attempt(object, name, args, $hooks.seconds_for(object));
     return result[1] == 'returned && result[2];
 };

@@ -119,7 +119,7 @@ private method .give_way() {
         .do_go(line);
         return 1;
     }
-    return .try_objects(line, guarded ? 'own : 'naming);
+    return guarded ? (| .try_objects(line, 'own) |) : .try_objects(line, 'naming);
 };
 
 private method .obey_unknown() {

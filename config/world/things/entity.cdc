@@ -182,6 +182,17 @@ public method .match_command(): nooverride {
     return $entity.has_instance(parent) && (| parent.match_command(line) |);
 };
 
+public method ._names_first_word(): nooverride {
+    arg method_name, line;
+    var pattern;
+
+    // Whether a command that fits the line is meant for its first word, rather than for any.
+    (> $check.type(line, 'string, "A command is a string.") <);
+    pattern = (> ._all_commands()[method_name] <);
+    return strsed(" .*", line, "") in pattern
+        || !strsed("^[^ ]+", line, "zqxjzqxj").groups(pattern);
+};
+
 public method ._scores(): nooverride {
     return scores || #[];
 };

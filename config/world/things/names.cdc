@@ -67,12 +67,15 @@ private method .rank() {
 
 private method .ranking() {
     arg objects, ranks, least;
-    var i, found;
+    var i;
 
-    found = [];
-    for i in [1 .. listlen(objects)] {
-        if (ranks[i] >= least)
-            found += [objects[i]];
-    }
-    return found;
+    // In two methods, each with ticks enough for all that can be in reach.
+    return .at(objects, filter i in [1 .. listlen(objects)] where (ranks[i] >= least));
+};
+
+private method .at() {
+    arg objects, positions;
+    var i;
+
+    return map i in (positions) to (objects[i]);
 };
