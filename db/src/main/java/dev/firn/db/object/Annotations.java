@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * an object does not read them.
  */
 public final class Annotations {
+  /** Starts a key that speaks of this machine, so that an export leaves it out. */
+  public static final String LOCAL = "local ";
+
   private record AnnotationKey(long object, String name) implements Comparable<AnnotationKey> {
     private static final Comparator<AnnotationKey> ORDER =
         Comparator.comparingLong(AnnotationKey::object).thenComparing(AnnotationKey::name);

@@ -95,6 +95,9 @@ public sealed interface Directive {
   record TimerLine(Location where, boolean isTotals, String line, int valueAt)
       implements Directive {}
 
+  /** A comment that holds an annotation of the current object. */
+  record AnnotationLine(Location where, String line) implements Directive {}
+
   /** {@code // next object: #number}, which keeps the numbers of destroyed objects out of use. */
   record NextObjectLine(Location where, long number) implements Directive {}
 }

@@ -36,6 +36,9 @@ final class DirectiveParser {
         int valueAt = (isTotals ? TimerLines.TOTALS : TimerLines.TIMER).length();
         return new Directive.TimerLine(line.where(), isTotals, line.line(), valueAt);
       }
+      if (line.line().startsWith(AnnotationLines.START)) {
+        return new Directive.AnnotationLine(line.where(), line.line());
+      }
       if (line.line().startsWith(NEXT_OBJECT)) {
         LineCursor number = new LineCursor(line.where(), line.line(), NEXT_OBJECT.length());
         return new Directive.NextObjectLine(line.where(), number.number());

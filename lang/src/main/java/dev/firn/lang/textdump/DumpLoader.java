@@ -115,6 +115,8 @@ public final class DumpLoader {
       numbers.reserveBelow(line.number(), line.where());
     } else if (directive instanceof Directive.TimerLine line) {
       timer(line);
+    } else if (directive instanceof Directive.AnnotationLine line) {
+      AnnotationLines.load(database.annotations(), current(line), line);
     }
   }
 

@@ -31,6 +31,7 @@ public final class DumpWriter {
 
   private final Database database;
   private final long[] order;
+  private final Map<Long, Map<String, byte[]>> annotations;
   private final Map<Symbol, List<Symbol>> nativesByHome = new HashMap<>();
 
   /** The names that can follow a dollar bare; held here so that a reference loads no object. */
@@ -41,6 +42,7 @@ public final class DumpWriter {
   /** Prepares to write a world, which must not change meanwhile. */
   public DumpWriter(Database database, Builtins builtins) {
     this.database = database;
+    this.annotations = database.annotations().all();
     this.order = ExportOrder.of(database);
     builtins.natives().stream()
         .map(builtin -> NativeName.of(builtin.name()))
@@ -110,6 +112,7 @@ public final class DumpWriter {
     }
     writeAbsentNatives(object, out);
     TimerLines.write(database.timers(), object, names, out);
+    AnnotationLines.write(annotations.getOrDefault(object.id(), Map.of()), out);
   }
 
   private void writeVariables(ColdObject object, Writer out) throws IOException {

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.TimeZone;
 import java.util.concurrent.CompletableFuture;
 import org.slf4j.LoggerFactory;
+import org.slf4j.helpers.NOP_FallbackServiceProvider;
 import picocli.CommandLine;
 
 /** The {@code firn} program. */
@@ -23,6 +24,11 @@ public final class Main {
 
   public static void main(String[] arguments) {
     configureLibraries();
+    if (arguments.length > 0 && arguments[0].equals("test")) {
+      // What a scratch world logs, such as its migration, would be taken for news of the real one.
+      System.setProperty("slf4j.provider", NOP_FallbackServiceProvider.class.getName());
+      System.setProperty("slf4j.internal.verbosity", "WARN");
+    }
     // Commands run ColdC on the thread that they are given, and that needs a large stack.
     Engine.newThread(
             "firn-main",

@@ -82,7 +82,7 @@ final class Session {
     try {
       Patch patch = Patch.of(words);
       List<String> said = Patching.apply(patch, engine);
-      if (patch.changesWorld()) {
+      if (patch.changesWorld() && !server.network().boundAddresses().isEmpty()) {
         LOG.info("Applied {}", patch);
       }
       return Reply.done(said);

@@ -2,6 +2,7 @@ package dev.firn.server.push;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.firn.db.object.Annotations;
 import dev.firn.db.object.ColdObject;
 import dev.firn.db.object.Database;
 import java.nio.file.Files;
@@ -23,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * first folder's next push would undo what that pull had seen.
  */
 final class Bases {
-  private static final String FILES = "files ";
-  private static final String PULLED = "pulled ";
+  private static final String FILES = Annotations.LOCAL + "files ";
+  private static final String PULLED = Annotations.LOCAL + "pulled ";
   private static final String RELEASE = "release ";
   private static final String RELEASE_DIGEST = "digest";
 

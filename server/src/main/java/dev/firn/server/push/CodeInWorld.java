@@ -11,7 +11,9 @@ import dev.firn.db.value.Ref;
 import dev.firn.db.value.Symbol;
 import dev.firn.db.value.Value;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Locale;
@@ -22,8 +24,6 @@ import java.util.regex.Pattern;
 
 /** Tells a world's code from the state of its play. */
 final class CodeInWorld {
-  private static final Part AUTHORED = new Part(Part.Kind.VARIABLE, "", "authored_variables");
-
   /** A string in the form of crypt(3), which both Firn's hashes and Genesis's have. */
   private static final Pattern HASH =
       Pattern.compile("\"\\$(argon2[a-z]*|[0-9][a-z]?|y)\\$[^\" ]{16}");
@@ -34,29 +34,52 @@ final class CodeInWorld {
   private final WorldText world;
   private final Bases bases;
 
-  /** The variables that the world says builders set, each with its definer spelt out. */
-  private final Set<Part> authored = new HashSet<>();
+  private final Set<Part> authored;
+  private final Set<Part> starting;
 
   CodeInWorld(WorldText world, Bases bases) {
     this.world = world;
     this.bases = bases;
+    this.authored = variablesListedIn("authored_variables");
+    this.starting = variablesListedIn("starting_variables");
+  }
+
+  /** Reads {@code [[definer, 'name], ...]} from a variable of {@code $sys}. */
+  private Set<Part> variablesListedIn(String list) {
+    Set<Part> variables = new HashSet<>();
     ColdObject sys = requireNonNull(world.database().find(Database.SYS));
-    if (world.held(sys, AUTHORED) instanceof ListValue pairs) {
+    if (world.held(sys, new Part(Part.Kind.VARIABLE, "", list)) instanceof ListValue pairs) {
       for (Value each : pairs) {
         if (each instanceof ListValue pair
             && pair.size() == 2
             && pair.get(0) instanceof Ref definer
             && pair.get(1) instanceof Symbol name) {
-          authored.add(Part.variable("", world.literal(definer), name));
+          variables.add(Part.variable("", world.literal(definer), name));
         }
       }
     }
+    return variables;
+  }
+
+  private static Part withDefiner(String object, Part part) {
+    return part.isDeclaration() ? Part.variable("", object, part.symbol()) : part;
   }
 
   /** Whether builders set a value, so that a pull keeps it up to date. */
   boolean isAuthored(String object, Part part) {
-    return authored.contains(
-        part.isDeclaration() ? Part.variable("", object, part.symbol()) : part);
+    return authored.contains(withDefiner(object, part));
+  }
+
+  /** Whether an object's first file is to keep a value, such as its place, as where play starts. */
+  boolean startsPlay(String object, Part part, Value value) {
+    if (!starting.contains(withDefiner(object, part))) {
+      return false;
+    }
+    List<Ref> refs = new ArrayList<>();
+    forEachObject(value, refs::add);
+    return refs.stream()
+        .map(ref -> world.database().find(ref.id()))
+        .allMatch(other -> other != null && other.name() != null && !isAccount(other));
   }
 
   static boolean holdsHash(Part part, String text) {

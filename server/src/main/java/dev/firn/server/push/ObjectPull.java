@@ -6,6 +6,7 @@ import dev.firn.db.object.ColdObject;
 import dev.firn.db.object.Method;
 import dev.firn.db.object.MethodHistory;
 import dev.firn.db.object.Revision;
+import dev.firn.db.value.Value;
 import dev.firn.lang.textdump.Directive;
 import dev.firn.lang.textdump.DirectiveText;
 import dev.firn.lang.textdump.SourceFile.Entry;
@@ -151,7 +152,7 @@ final class ObjectPull {
         .forEach(
             (part, value) -> {
               if (!source.parts.containsKey(part) && (part.isDeclaration() || !isAccount)) {
-                missing.compute(part, (p, none) -> startingValue(part, world.literal(value)));
+                missing.compute(part, (p, none) -> startingValue(part, value));
               }
             });
     for (Method method : object.methods()) {
@@ -166,7 +167,9 @@ final class ObjectPull {
   }
 
   /** What a file should give a variable, or null if it is only the state of play. */
-  private @Nullable String startingValue(Part variable, String now) {
+  private @Nullable String startingValue(Part variable, Value value) {
+    String now = world.literal(value);
+    boolean isFirstFile = base == null && source.definition == null;
     Base.Item known = merge.baseOf(variable);
     String text;
     if (pull.code.isAuthored(reference, variable)) {
@@ -174,6 +177,8 @@ final class ObjectPull {
     } else if (known != null && !known.text().isEmpty() && !isWantedAsItIs(variable)) {
       text = known.text();
     } else if (variable.isDeclaration()
+        || ((isFirstFile || isWantedAsItIs(variable))
+            && pull.code.startsPlay(reference, variable, value))
         || (known != null && (isWantedAsItIs(variable) || merge.isBase(variable, now)))) {
       text = now;
     } else {

@@ -1,19 +1,15 @@
 package dev.firn.server.cli;
 
+import static dev.firn.server.cli.Outcome.firn;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.firn.lang.task.Engine;
 import dev.firn.server.world.StarterWorld;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,23 +21,9 @@ class CommandLineTest {
   @TempDir private static Path world;
   @TempDir private Path folder;
 
-  private record Outcome(int code, String out, String err) {}
-
   @BeforeAll
   static void makeWorld() {
     StarterWorld.create(world, "a password");
-  }
-
-  private static Outcome firn(Object... arguments) {
-    String[] words = Arrays.stream(arguments).map(Object::toString).toArray(String[]::new);
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    int code =
-        CompletableFuture.supplyAsync(
-                () -> Main.run(words, new PrintWriter(out), new PrintWriter(err)),
-                work -> Engine.newThread("firn-main", work).start())
-            .join();
-    return new Outcome(code, out.toString(), err.toString());
   }
 
   private static void assertFails(Outcome outcome, String... words) {
