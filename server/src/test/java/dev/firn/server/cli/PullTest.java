@@ -102,7 +102,8 @@ class PullTest extends ServedFiles {
     write("bell.cdc", edited);
     firn("pull", "--existing", game).done();
     assertThat(read("bell.cdc")).isEqualTo(edited);
-    assertThat(firn("diff", game).done()).contains("$bell.ring()", "$bell.fresh()", "$bell.spare()");
+    assertThat(firn("diff", game).done())
+        .contains("$bell.ring()", "$bell.fresh()", "$bell.spare()");
 
     reprogram("ring", "return 1;");
     assertThat(firn("pull", "--existing", game).failed()).contains("conflict: $bell.ring()");

@@ -10,9 +10,9 @@ import dev.firn.db.object.Database;
 import dev.firn.db.store.WorldStore;
 import dev.firn.db.value.Limits;
 import dev.firn.server.console.PatchDelivery;
+import dev.firn.server.fixture.FirnProcess;
 import dev.firn.server.fixture.TestClient;
 import dev.firn.server.push.FileSet;
-import dev.firn.server.fixture.FirnProcess;
 import dev.firn.server.push.Patch;
 import dev.firn.server.push.PatchException;
 import dev.firn.server.push.Push;
@@ -21,8 +21,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.Test;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 
 class PushTest extends ServedFiles {
   private static void program(TestClient admin, String method, String... code) {
@@ -39,7 +39,8 @@ class PushTest extends ServedFiles {
     edit("things/bell.cdc", "Ding", "Dong");
     String before = exported();
     assertThat(firn("diff", game).done().lines())
-        .contains("-    player.tell(\"Ding \" + ++rings);", "+    player.tell(\"Dong \" + ++rings);")
+        .contains(
+            "-    player.tell(\"Ding \" + ++rings);", "+    player.tell(\"Dong \" + ++rings);")
         .noneMatch(line -> line.contains("var"));
     assertThat(exported()).isEqualTo(before);
 
@@ -108,7 +109,8 @@ class PushTest extends ServedFiles {
     assertThat(push().failed().lines().filter(line -> !line.contains("warning:")))
         .map(line -> line.replace(bad.toString(), ""))
         .satisfiesExactly(
-            line -> assertThat(line).isEqualTo(":2: $entity has no variable nmae; did you mean name?"),
+            line ->
+                assertThat(line).isEqualTo(":2: $entity has no variable nmae; did you mean name?"),
             line -> assertThat(line).isEqualTo(":3: $room is not an ancestor of $gong"),
             line -> assertThat(line).startsWith(":4: there is no object $nobody"),
             line -> assertThat(line).startsWith(":5: in the value of list"),
@@ -184,7 +186,10 @@ class PushTest extends ServedFiles {
     edit("bell.cdc", "a hand bell", "a big bell");
     assertThat(push().failed())
         .startsWith(file + ":10: conflict: $bell.ring()")
-        .contains("by $player_admin (program, ", "-    player.tell(\"Clang\");", "+    player.tell(\"Dong");
+        .contains(
+            "by $player_admin (program, ",
+            "-    player.tell(\"Clang\");",
+            "+    player.tell(\"Dong");
     assertThat(eval("$bell.name()")).isEqualTo("\"a hand bell\"");
 
     firn("push", "--force", game).done();
@@ -253,7 +258,8 @@ class PushTest extends ServedFiles {
   void filesPushAsEditorsSaveThem() throws IOException {
     write("bell.cdc", BELL);
     push().done();
-    for (String junk : List.of(".#bell.cdc", "#bell.cdc#", "bell.cdc~", ".bell.cdc.swp", ".git/a.cdc")) {
+    for (String junk :
+        List.of(".#bell.cdc", "#bell.cdc#", "bell.cdc~", ".bell.cdc.swp", ".git/a.cdc")) {
       write(junk, "not ColdC");
     }
     String typed = BELL.replace("    ", "\t").replace("\n", " \r\n").strip();

@@ -84,7 +84,8 @@ abstract class ServedFiles {
   String eval(String code) throws IOException {
     StringWriter answer = new StringWriter();
     PrintWriter out = new PrintWriter(answer);
-    Console.onPipe(world, Settings::defaults, new ByteArrayInputStream(code.getBytes(UTF_8)), out, out);
+    Console.onPipe(
+        world, Settings::defaults, new ByteArrayInputStream(code.getBytes(UTF_8)), out, out);
     return answer.toString().strip().replaceFirst("^=> ", "");
   }
 

@@ -147,7 +147,8 @@ class UpgradeTest {
         first
                 .replace("return 1", "return 2")
                 .replace("var dropped = 0;", "")
-                .replace("[[\"a\", 1], [\"b\", 2], [\"c\", 3]]", "[[\"a\", 10], [\"b\", 0], [\"d\", 4]]")
+                .replace(
+                    "[[\"a\", 1], [\"b\", 2], [\"c\", 3]]", "[[\"a\", 10], [\"b\", 0], [\"d\", 4]]")
                 .replace("['a, 'b]", "['b, 'c]")
                 .replace("$tool: $base", "$tool: $base, $newer")
             + "method .use() {\n    return 0;\n};\nobject $newer: $root;");
