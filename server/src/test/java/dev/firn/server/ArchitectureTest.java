@@ -97,7 +97,12 @@ class ArchitectureTest {
 
   @Test
   void noPackageUsesOneThatIsBuiltOnIt() {
-    classes().should().resideInAnyPackage(within(LAYERS)).check(firn);
+    classes()
+        .that()
+        .doNotHaveSimpleName("package-info")
+        .should()
+        .resideInAnyPackage(within(LAYERS))
+        .check(firn);
     for (int layer = 1; layer < LAYERS.size(); layer++) {
       noClasses()
           .that()
