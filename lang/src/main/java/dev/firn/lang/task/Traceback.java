@@ -68,6 +68,12 @@ public final class Traceback {
     return List.copyOf(frames);
   }
 
+  /** The line that the task's first method had reached, or 0 if it had no frame. */
+  public int outermostLine() {
+    ListValue last = (ListValue) value.get(value.size() - 1);
+    return last.size() > 4 && last.get(4) instanceof Int line ? (int) line.value() : 0;
+  }
+
   /** The code and the message, then the frames, indented. */
   public List<String> lines() {
     List<String> lines = new ArrayList<>();

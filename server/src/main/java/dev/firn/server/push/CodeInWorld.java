@@ -6,6 +6,7 @@ import dev.firn.db.object.ColdObject;
 import dev.firn.db.object.Database;
 import dev.firn.db.value.Dict;
 import dev.firn.db.value.Frob;
+import dev.firn.db.value.Int;
 import dev.firn.db.value.ListValue;
 import dev.firn.db.value.Ref;
 import dev.firn.db.value.Symbol;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a world's code from the state of its play. */
 final class CodeInWorld {
@@ -36,6 +38,7 @@ final class CodeInWorld {
 
   private final Set<Part> authored;
   private final Set<Part> starting;
+  private @Nullable Set<ColdObject> objects;
 
   CodeInWorld(WorldText world, Bases bases) {
     this.world = world;
@@ -72,14 +75,38 @@ final class CodeInWorld {
 
   /** Whether an object's first file is to keep a value, such as its place, as where play starts. */
   boolean startsPlay(String object, Part part, Value value) {
-    if (!starting.contains(withDefiner(object, part))) {
-      return false;
+    return starting.contains(withDefiner(object, part)) && !mentionsPlay(value);
+  }
+
+  /** Less the elements and entries that a new world could not make sense of. */
+  Value withoutPlay(Value value) {
+    if (!mentionsPlay(value)) {
+      return value;
+    } else if (value instanceof ListValue list) {
+      List<Value> kept = new ArrayList<>();
+      list.forEach(kept::add);
+      kept.removeIf(this::mentionsPlay);
+      return ListValue.copyOf(kept);
+    } else if (value instanceof Dict dict) {
+      Dict kept = Dict.EMPTY;
+      for (int i = 0; i < dict.size(); i++) {
+        if (!mentionsPlay(dict.keyAt(i))) {
+          kept = kept.with(dict.keyAt(i), withoutPlay(dict.valueAt(i)));
+        }
+      }
+      return kept;
     }
+    return Int.ZERO;
+  }
+
+  /** Whether a value refers to a player, or to an object that no file will define. */
+  private boolean mentionsPlay(Value value) {
     List<Ref> refs = new ArrayList<>();
     forEachObject(value, refs::add);
     return refs.stream()
+        .filter(ref -> ref.id() >= 0)
         .map(ref -> world.database().find(ref.id()))
-        .allMatch(other -> other != null && other.name() != null && !isAccount(other));
+        .anyMatch(other -> other == null || !objects().contains(other) || isAccount(other));
   }
 
   static boolean holdsHash(Part part, String text) {
@@ -98,6 +125,13 @@ final class CodeInWorld {
 
   /** The objects that belong in files, with all that they need. */
   Set<ColdObject> objects() {
+    if (objects == null) {
+      objects = findObjects();
+    }
+    return objects;
+  }
+
+  private Set<ColdObject> findObjects() {
     Deque<ColdObject> wanted = new ArrayDeque<>();
     for (long id : world.database().ids()) {
       ColdObject object = requireNonNull(world.database().find(id));

@@ -176,8 +176,9 @@ final class ObjectPull {
       text = now;
     } else if (known != null && !known.text().isEmpty() && !isWantedAsItIs(variable)) {
       text = known.text();
-    } else if (variable.isDeclaration()
-        || ((isFirstFile || isWantedAsItIs(variable))
+    } else if (variable.isDeclaration()) {
+      text = isWantedAsItIs(variable) ? now : world.literal(pull.code.withoutPlay(value));
+    } else if (((isFirstFile || isWantedAsItIs(variable))
             && pull.code.startsPlay(reference, variable, value))
         || (known != null && (isWantedAsItIs(variable) || merge.isBase(variable, now)))) {
       text = now;
@@ -229,7 +230,7 @@ final class ObjectPull {
     parts.forEach(
         (part, text) ->
             lines.add((part.isMethod() || lines.size() == 1 ? "\n" : "") + directive(part, text)));
-    Path file = pull.files.nameFor(object);
+    Path file = pull.files.nameFor(object, pull.bases.ofRelease(reference) != null);
     pull.files.add(file, lines);
     return FileSet.originOf(file);
   }

@@ -17,6 +17,7 @@ import dev.firn.lang.syntax.CompileException;
 import dev.firn.lang.task.Engine;
 import dev.firn.lang.task.Task;
 import dev.firn.lang.task.Traceback;
+import dev.firn.lang.textdump.Location;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -142,7 +143,8 @@ public final class Patching {
     }
     Traceback failure = run(() -> engine.evaluate(object, EVAL, program)).failure();
     if (failure != null) {
-      throw new PatchException(edit.where() + ": the eval block failed with " + failure);
+      Location where = Location.parse(edit.where()).plus(failure.outermostLine());
+      throw new PatchException(where + ": the eval block failed with " + failure);
     }
     markAsRun(object, edit.text(), database);
   }

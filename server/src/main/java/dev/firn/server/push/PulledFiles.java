@@ -31,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 final class PulledFiles {
   static final String ROOT_FILE = "root" + SourceTree.EXTENSION;
 
+  /** Keeps the starter world's many files apart from those of a game. */
+  private static final String STARTER_FOLDER = "starter";
+
   private static final int LONGEST_STEM = 100;
 
   private final Path folder;
@@ -44,8 +47,10 @@ final class PulledFiles {
     this.index = SourceTree.index(path);
     this.folder = index == null ? path : index.resolveSibling("");
     this.dialect = dialect;
-    for (String name : Objects.requireNonNullElse(folder.toFile().list(), new String[0])) {
-      takenNames.add(name.toLowerCase(Locale.ROOT));
+    for (Path place : List.of(folder, folder.resolve(STARTER_FOLDER))) {
+      for (String name : Objects.requireNonNullElse(place.toFile().list(), new String[0])) {
+        takenNames.add(name.toLowerCase(Locale.ROOT));
+      }
     }
   }
 
@@ -54,7 +59,7 @@ final class PulledFiles {
   }
 
   /** Chooses the name for an object's new file. */
-  Path nameFor(ColdObject object) {
+  Path nameFor(ColdObject object, boolean isStarters) {
     String stem = object.name() == null ? null : object.name().name();
     if (object.id() == Database.ROOT) {
       stem = "root";
@@ -65,7 +70,7 @@ final class PulledFiles {
     while (!takenNames.add(stem.toLowerCase(Locale.ROOT) + SourceTree.EXTENSION)) {
       stem += "-" + object.id();
     }
-    return folder.resolve(stem + SourceTree.EXTENSION);
+    return folder.resolve(isStarters ? STARTER_FOLDER : "").resolve(stem + SourceTree.EXTENSION);
   }
 
   /** What players call an object that has no name in code, or else what its parent is called. */
@@ -109,6 +114,7 @@ final class PulledFiles {
       }
     }
     for (Map.Entry<Path, List<String>> file : added.entrySet()) {
+      Files.createDirectories(file.getKey().getParent());
       replace(file.getKey(), (String.join("\n", file.getValue()) + "\n").getBytes(UTF_8));
       done.add("add " + file.getKey());
     }
@@ -123,7 +129,7 @@ final class PulledFiles {
     List<String> lines =
         new ArrayList<>(exists ? SavedText.read(list).lines().toList() : List.of());
     for (Path file : added.keySet()) {
-      String name = String.valueOf(file.getFileName());
+      String name = folder.relativize(file).toString();
       lines.add(name.substring(0, name.length() - SourceTree.EXTENSION.length()));
     }
     replace(list, SavedText.encodeLike(exists ? Files.readAllBytes(list) : new byte[0], lines));

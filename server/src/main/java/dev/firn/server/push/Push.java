@@ -57,7 +57,10 @@ public final class Push {
     dryRun.catchUp();
     planEvals();
     shadows.hidden().forEach(this::objectToHiding);
-    dryRun.lint(plan.taken());
+    // After a fault the snapshot is half edited, and most warnings would only follow from that.
+    if (!findings.hasFaults()) {
+      dryRun.lint(plan.taken());
+    }
     plan.patch().bases.putAll(bases.changes());
     return plan;
   }

@@ -15,9 +15,9 @@ import org.junit.jupiter.api.Test;
 class PullTest extends ServedFiles {
   private static Map<String, String> contents(Path folder) throws IOException {
     Map<String, String> texts = new TreeMap<>();
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.toList()) {
-        texts.put(file.getFileName().toString(), Files.readString(file));
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        texts.put(folder.relativize(file).toString(), Files.readString(file));
       }
     }
     return texts;
@@ -38,7 +38,7 @@ class PullTest extends ServedFiles {
     firn("pull", game).done();
     Map<String, String> pulled = contents(game);
     assertThat(pulled.keySet())
-        .contains("root.cdc", "room.cdc", "lodge.cdc", "player_wren.cdc")
+        .contains("starter/root.cdc", "starter/room.cdc", "bell.cdc", "player_wren.cdc")
         .anyMatch(name -> name.matches("cafe-table-[0-9]+\\.cdc"));
     assertThat(pulled.get("bell.cdc")).isEqualTo(BELL);
     assertThat(pulled.get("player_wren.cdc")).contains(".wave()").doesNotContain("var ");
@@ -51,9 +51,35 @@ class PullTest extends ServedFiles {
     firn("pull", top.resolve("again")).done();
     assertThat(contents(top.resolve("again")))
         .containsOnlyKeys(pulled.keySet())
-        .containsEntry("lodge.cdc", pulled.get("lodge.cdc"))
+        .containsEntry("starter/lodge.cdc", pulled.get("starter/lodge.cdc"))
         .hasEntrySatisfying("bell.cdc", text -> assertThat(text).contains("rings = 0;"));
     assertThat(contents(game)).isEqualTo(pulled);
+  }
+
+  @Test
+  void aGameBuiltAtThePromptRunsInANewWorld() throws IOException {
+    server.player("Finch");
+    server
+        .programmer("Wren")
+        .run(
+            "out",
+            "@dig north to The Hut",
+            "north",
+            "@create a ledger",
+            "@name ledger as $ledger",
+            "@set ledger.best to $player_finch",
+            "@set ledger.seen to #[[$player_finch, 3], [$parrot, [$player_wren, 1]]]",
+            "drop ledger");
+    firn("pull", game).done();
+    assertThat(read("ledger.cdc")).contains("best = 0;", "seen = #[[$parrot, [1]]];");
+    assertThat(push().done()).contains("Nothing to push");
+    assertThat(eval("$ledger.location().name()")).isEqualTo("\"The Hut\"");
+
+    write(
+        "hut.transcript",
+        "robin! joins\nrobin> out\nrobin> north\nrobin<< You see a ledger.\nrobin! skips\n");
+    assertThat(Outcome.firn("test", game, "--world", top.resolve("none")).done())
+        .contains("1 passed");
   }
 
   @Test

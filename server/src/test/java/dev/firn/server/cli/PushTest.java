@@ -106,7 +106,7 @@ class PushTest extends ServedFiles {
             object $hen: $egg;
             """);
     String before = exported();
-    assertThat(push().failed().lines().filter(line -> !line.contains("warning:")))
+    assertThat(push().failed().lines())
         .map(line -> line.replace(bad.toString(), ""))
         .satisfiesExactly(
             line ->
