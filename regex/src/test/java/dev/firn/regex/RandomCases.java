@@ -107,6 +107,28 @@ final class RandomCases {
     return pick("(", "(", "(?:") + body + ")" + (oneIn(2) ? "" : quantifier);
   }
 
+  /** Groups that may be repeated and may be empty, and then references to them. */
+  Case references(int longestText) {
+    groups = 0;
+    StringBuilder pattern = new StringBuilder(oneIn(2) ? "^" : "");
+    pattern.append(repeatedGroup(0));
+    for (int left = 1 + random.nextInt(3); left > 0; left--) {
+      pattern.append(oneIn(4) ? repeatedGroup(0) : pick("", "", "b", "c"));
+      pattern.append('\\').append(1 + random.nextInt(groups)).append(pick("", "", "", "*", "+?"));
+    }
+    String text = text(longestText).replaceAll("[^abc]", "a");
+    return new Case(pattern + (oneIn(2) ? "$" : ""), List.of("advanced"), text, 0);
+  }
+
+  private String repeatedGroup(int depth) {
+    int number = ++groups;
+    String body = pick("a*", "a?", "a*?", "a", "[ab]*", "a|", "b|a*", "a+", "a*$");
+    if (depth == 0 && oneIn(3)) {
+      body = repeatedGroup(1) + pick("", "b?", "|b", "\\" + (number + 1), "|b\\" + (number + 1));
+    }
+    return "(" + body + ")" + pick("", "*", "*", "+", "?", "*?", "+?", "{0,2}", "{2}", "{2,3}");
+  }
+
   /** The same pattern on a text of mostly its own letters, now and then beyond Latin-1. */
   Case withAnotherText(Case question) {
     String text = oneIn(2) ? text(9) : text(9).replaceAll("[^abc ]", pick("a", "b", " "));

@@ -65,6 +65,10 @@ final class ReferenceSolver {
   private @Nullable Goal agenda;
   private boolean failed;
 
+  // Whether a loop may end with a round that matches nothing, and whether one could have.
+  private boolean takesEmptyLastRounds;
+  private boolean metEmptyLastRound;
+
   ReferenceSolver(Dissector dissector, Subject subject, int groups) {
     this.dissector = dissector;
     this.subject = subject;
@@ -73,6 +77,18 @@ final class ReferenceSolver {
 
   /** The spans of all groups if the pattern matches exactly this stretch, or else null. */
   int @Nullable [] solve(Part root, int from, int to) {
+    takesEmptyLastRounds = false;
+    metEmptyLastRound = false;
+    int[] solution = search(root, from, to);
+    if (solution != null || !metEmptyLastRound) {
+      return solution;
+    }
+    // Tcl never takes such a round, so every way that it knows comes first.
+    takesEmptyLastRounds = true;
+    return search(root, from, to);
+  }
+
+  private int @Nullable [] search(Part root, int from, int to) {
     Arrays.fill(spans, -1);
     spans[0] = from;
     spans[1] = to;
@@ -151,14 +167,21 @@ final class ReferenceSolver {
         });
   }
 
-  // A round matches nothing only as a last resort: to reach the minimum, or to be the only round.
+  // A round matches nothing only as a last resort: to reach the minimum, or to be the last round.
   private void loop(Goal goal) {
     Repeat repeat = (Repeat) goal.part.node;
     Part body = goal.part.body();
     boolean tooFew = goal.index < repeat.min();
     boolean finished = goal.from == goal.to;
-    if ((tooFew || (finished && goal.index == 0)) && dissector.fits(body, goal.from, goal.from)) {
-      keep(() -> agenda = round(goal, goal.from), 0);
+    if ((tooFew || (finished && goal.index < repeat.max()))
+        && dissector.fits(body, goal.from, goal.from)) {
+      if (tooFew) {
+        keep(() -> agenda = round(goal, goal.from), 0);
+      } else if (goal.index == 0 || takesEmptyLastRounds) {
+        keep(() -> agenda = emptyLastRound(goal), 0);
+      } else {
+        metEmptyLastRound = true;
+      }
     }
     if (finished || goal.index == repeat.max()) {
       failed = tooFew || !finished;
@@ -169,14 +192,21 @@ final class ReferenceSolver {
     }
   }
 
-  /** Forgets the groups of the round before, and plans one that ends at {@code end}. */
   private Goal round(Goal loop, int end) {
+    return round(loop, end, new Goal(loop.part, loop.index + 1, end, loop.to, loop.next));
+  }
+
+  /** Forgets the groups of the round before, and plans one that ends at {@code end}. */
+  private Goal round(Goal loop, int end, @Nullable Goal rest) {
     Part body = loop.part.body();
     if (body.lastGroup > 0) {
       Arrays.fill(spans, 2 * body.firstGroup, 2 * body.lastGroup + 2, -1);
     }
-    Goal rest = new Goal(loop.part, loop.index + 1, end, loop.to, loop.next);
     return new Goal(body, 0, loop.from, end, rest);
+  }
+
+  private Goal emptyLastRound(Goal loop) {
+    return round(loop, loop.to, loop.next);
   }
 
   /** Goes on with the least or greatest of some ends, and keeps the others for later. */
