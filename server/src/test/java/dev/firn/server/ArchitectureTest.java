@@ -1,6 +1,5 @@
 package dev.firn.server;
 
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -87,12 +86,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @ValueSource(strings = {"(**)", "(*)..", "(*).(*)..", "(*).(*).(*).."})
   void thereAreNoCycles(String slice) {
-    slices()
-        .matching("dev.firn." + slice)
-        .should()
-        .beFreeOfCycles()
-        .ignoreDependency(resideInAPackage("dev.firn.regex.*"), resideInAPackage("dev.firn.regex"))
-        .check(firn);
+    slices().matching("dev.firn." + slice).should().beFreeOfCycles().check(firn);
   }
 
   @Test
