@@ -1,7 +1,6 @@
 package dev.firn.regex;
 
 import dev.firn.regex.automaton.OverBudget;
-import dev.firn.regex.automaton.Subject;
 import dev.firn.regex.automaton.Tuning;
 import dev.firn.regex.search.CompiledPattern;
 import dev.firn.regex.syntax.BadPattern;
@@ -39,6 +38,7 @@ public final class Regex {
   private final Syntax syntax;
   private final Set<Flag> flags;
   private final int groupCount;
+  private final boolean hidesGroups;
 
   Regex(String pattern, Syntax syntax, Iterable<Flag> flags, Tuning tuning) {
     Set<Flag> copy = EnumSet.noneOf(Flag.class);
@@ -63,6 +63,7 @@ public final class Regex {
       throw new RegexSyntaxException(e.reason(), pattern, e.position());
     }
     groupCount = copy.contains(Flag.NOSUB) ? 0 : compiled.groupCount();
+    hidesGroups = groupCount < compiled.groupCount();
   }
 
   private static Grammar grammar(Syntax syntax) {
@@ -146,9 +147,12 @@ public final class Regex {
    */
   public Optional<Match> find(CharSequence text) {
     String string = text.toString();
+    if (hidesGroups) {
+      return search(string).next();
+    }
     int[] spans;
     try {
-      spans = compiled.find(string, groupCount, Subject.UNWATCHED);
+      spans = compiled.find(string);
     } catch (OverBudget e) {
       throw limit(e);
     }

@@ -4,15 +4,17 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.firn.regex.automaton.Tuning;
-import dev.firn.regex.bytecode.GeneratedMatcher;
 import dev.firn.regex.bytecode.MatcherGenerator;
 import dev.firn.regex.bytecode.OrderedPattern;
+import dev.firn.regex.bytecode.TextMatcher;
 import dev.firn.regex.syntax.Grammar;
 import dev.firn.regex.syntax.TclParser;
 import dev.firn.regex.tcl.BacktrackingOrder;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -93,6 +95,29 @@ class GeneratedCodeTest {
   }
 
   @Test
+  void siftsLongTextsForTheSameMatches() {
+    Random random = new Random(Long.getLong("seed", 1));
+    for (int i = 0; i < CASES / 20; i++) {
+      Case question = cases.regular(12);
+      String clue = List.of("Zq", "sky", "Жук", "😀k", "z").get(i % 5);
+      StringBuilder text = new StringBuilder();
+      while (text.length() < 20_000) {
+        text.append("~".repeat(random.nextInt(3000)));
+        text.append(cases.withAnotherText(question).string());
+        text.append(
+            random.nextBoolean() ? clue : clue.toUpperCase(Locale.ROOT).replace('K', '\u212A'));
+        text.append(cases.withAnotherText(question).string());
+      }
+      String pattern = List.of("", "[ab]*", "(\\w)", "^|").get(i % 4) + clue + "(a|b*)";
+      List<String> flags = i % 3 == 0 ? List.of() : List.of("nocase");
+      Case sought = new Case(pattern, flags, text.toString(), question.offset());
+      assertThat(sought.matches(sought.compile(Tactic.GENERATED)))
+          .as("%s %s", pattern, flags)
+          .isEqualTo(sought.matches(sought.compile(Tactic.AUTOMATON)));
+    }
+  }
+
+  @Test
   void givesUpWhereBacktrackingRunsAway() {
     assertThat(generate("^(?:a|aa)+$").find("a".repeat(200) + "!", 0, null)).isEmpty();
     assertThat(generate("a.*b.*c.*\\d$").find("abc".repeat(9000), 0, null)).isEmpty();
@@ -109,7 +134,7 @@ class GeneratedCodeTest {
 
   @Test
   void threadsShareAMatcher() {
-    GeneratedMatcher matcher = generate("^(?:(a)|(ab))*b?c$");
+    TextMatcher matcher = generate("^(?:(a)|(ab))*b?c$");
     assertThat(IntStream.range(0, 4000).parallel())
         .allMatch(
             i -> {
@@ -119,10 +144,10 @@ class GeneratedCodeTest {
             });
   }
 
-  private static GeneratedMatcher generate(String pattern) {
+  private static TextMatcher generate(String pattern) {
     OrderedPattern ordered =
         BacktrackingOrder.of(TclParser.parse(pattern, Grammar.ADVANCED, Set.of()));
     assertThat(ordered).isNotNull();
-    return MatcherGenerator.generate(ordered, false, Tuning.DEFAULT);
+    return MatcherGenerator.generate(ordered, false, Tuning.DEFAULT, new TextMatcher());
   }
 }

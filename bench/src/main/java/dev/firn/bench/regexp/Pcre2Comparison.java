@@ -165,13 +165,13 @@ public final class Pcre2Comparison {
     double best = Double.POSITIVE_INFINITY;
     long rounds = 1;
     long deadline = System.nanoTime() + 4 * SAMPLES * SAMPLE_NANOS;
-    for (int sample = 0; sample == 0 || (sample < SAMPLES && System.nanoTime() < deadline); ) {
+    for (int sample = 0; sample < 2 || (sample < SAMPLES && System.nanoTime() < deadline); ) {
       long start = System.nanoTime();
       for (long i = 0; i < rounds; i++) {
         requireAgreement(contest, round.getAsLong(), checksum);
       }
       long taken = System.nanoTime() - start;
-      if (sample == 0 && taken < SAMPLE_NANOS) {
+      if (taken < SAMPLE_NANOS) {
         rounds *= 2;
       } else {
         best = Math.min(best, (double) taken / rounds);

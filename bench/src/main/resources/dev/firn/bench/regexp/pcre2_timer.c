@@ -77,18 +77,19 @@ int main(void) {
     if (code == NULL || pcre2_jit_compile(code, PCRE2_JIT_COMPLETE) != 0) return 1;
     pcre2_match_data *data = pcre2_match_data_create_from_pattern(code, NULL);
 
-    long rounds = 1, best = 0;
+    long rounds = 1;
+    double best = 0;
     for (int sample = 0; sample < SAMPLES;) {
       long start = now();
       for (long i = 0; i < rounds; i++) sink += round_over(code, data, texts, count, every, 0);
       long taken = now() - start;
-      if (sample == 0 && taken < duration) {
+      if (taken < duration) {
         rounds *= 2;
-      } else if (sample++ == 0 || taken < best) {
-        best = taken;
+      } else if (sample++ == 0 || taken < best * rounds) {
+        best = (double) taken / rounds;
       }
     }
-    printf("%ld %f\n", round_over(code, data, texts, count, every, 1), (double) best / rounds);
+    printf("%ld %f\n", round_over(code, data, texts, count, every, 1), best);
     fflush(stdout);
 
     pcre2_match_data_free(data);

@@ -44,16 +44,7 @@ final class Matches {
         return spans == null ? null : countedFrom(offset, spans);
       }
     }
-    return firstInCopy(pattern, text, limits);
-  }
-
-  private static int @Nullable [] firstInCopy(CompiledPattern pattern, Text text, Limits limits) {
-    try {
-      return inCodePoints(
-          pattern.find(text.toString(), pattern.groupCount(), limits::checkTime), text);
-    } catch (OverBudget e) {
-      throw error(e);
-    }
+    return new Matches(pattern, text, limits).nextInCopy(pattern.groupCount());
   }
 
   /** Goes on as if the string began at an index. */

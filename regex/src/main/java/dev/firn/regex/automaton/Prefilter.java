@@ -52,14 +52,10 @@ public final class Prefilter {
     return of(root, true);
   }
 
-  /**
-   * The same for generated code, which is quick enough at finding one character by itself.
-   *
-   * @param inStrings whether it is for strings; in bytes, only a window can be looked for
-   */
-  public static @Nullable Prefilter forGeneratedCode(Node root, boolean inStrings) {
-    Prefilter best = of(root, inStrings);
-    return best != null && best.cost < GENERATED_COST && !best.isOneSet() ? best : null;
+  /** The same for generated code: always a window. */
+  public static @Nullable Prefilter forGeneratedCode(Node root) {
+    Prefilter best = of(root, false);
+    return best != null && best.cost < GENERATED_COST ? best : null;
   }
 
   private static @Nullable Prefilter of(Node root, boolean literals) {
@@ -115,8 +111,27 @@ public final class Prefilter {
     }
   }
 
-  private boolean isOneSet() {
-    return window != null && window.length == 1;
+  /** The clue of a prefilter {@link #forGeneratedCode}. */
+  public Window window() {
+    return Objects.requireNonNull(window);
+  }
+
+  /** What finds that clue in a long text. A subject keeps it from one match to the next. */
+  public Sieve sieve(String text, int from, @Nullable Subject subject) {
+    Sieve sieve = subject == null ? null : subject.sieve;
+    if (sieve == null) {
+      sieve = new Sieve(window(), text, from);
+      if (subject != null) {
+        subject.sieve = sieve;
+      }
+    }
+    return sieve;
+  }
+
+  /** A set that holds every char that a match can take before its clue. */
+  public CharSet lead() {
+    CharSet ascii = CharSet.ofBits(lowLead, highLead);
+    return wideLead ? ascii.union(CharSet.range(128, CharSet.LIMIT - 1)) : ascii;
   }
 
   /** Whether a match can begin before its clue. */
@@ -130,22 +145,17 @@ public final class Prefilter {
   }
 
   /** Where the next clue is, or -1. */
-  public int find(String text, int from) {
+  int find(String text, int from) {
     if (window != null) {
-      return window.find(text, from);
+      return window.find(text, from, text.length());
     }
     return literal.length() == 1
         ? text.indexOf(literal.charAt(0), from)
         : text.indexOf(literal, from);
   }
 
-  /** The same in Latin-1 bytes that stop at {@code end}. */
-  public int find(byte[] text, int from, int end) {
-    return Objects.requireNonNull(window).find(text, from, end);
-  }
-
   /** Where a match can begin at the earliest, if the first clue from {@code from} on is here. */
-  public int earliestStart(String text, int from, int clue) {
+  int earliestStart(String text, int from, int clue) {
     int start = clue;
     while (start > from && canLead(text.charAt(start - 1))) {
       start--;
@@ -155,15 +165,6 @@ public final class Prefilter {
             && Character.isLowSurrogate(text.charAt(start))
             && Character.isHighSurrogate(text.charAt(start - 1));
     return splitsPair ? start - 1 : start;
-  }
-
-  /** The same in Latin-1 bytes. */
-  public int earliestStart(byte[] text, int from, int clue) {
-    int start = clue;
-    while (start > from && canLead((char) (text[start - 1] & 0xFF))) {
-      start--;
-    }
-    return start;
   }
 
   private boolean canLead(char c) {

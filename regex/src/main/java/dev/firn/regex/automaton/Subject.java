@@ -46,7 +46,11 @@ public final class Subject {
   /** The automaton's dead ends, once it remembers them. */
   public @Nullable DeadEnds deadEnds;
 
+  /** How many groups are wanted; a match may have more. */
+  public int groups;
+
   Lookaheads.@Nullable Answers lookaheads;
+  @Nullable Sieve sieve;
 
   private Runnable check = UNWATCHED;
   private long steps;
@@ -75,6 +79,7 @@ public final class Subject {
   public void close() {
     text = "";
     check = UNWATCHED;
+    sieve = null;
     forget();
   }
 

@@ -125,6 +125,12 @@ final class CodeBuffer {
     return this;
   }
 
+  /** Loads a field of the matcher. */
+  CodeBuffer loadField(String name, Class<?> fieldType) {
+    code.u1(ALOAD).u1(0).u1(Opcode.GETFIELD).u2(file.inheritedField(name, fieldType));
+    return this;
+  }
+
   CodeBuffer call(Class<?> owner, String name, Class<?> result, Class<?>... parameters) {
     code.u1(INVOKEVIRTUAL).u2(file.method(owner, name, MethodType.methodType(result, parameters)));
     return this;
@@ -184,7 +190,7 @@ final class CodeBuffer {
   }
 
   /** The matcher, or null if its method is too large to be worth having. */
-  @Nullable GeneratedMatcher finish() {
+  @Nullable GeneratedMatcher finish(TextMatcher fallback) {
     regions.forEach(this::writeDetours);
     ByteSink whole = new ByteSink();
     for (int local = type.parameterCount() + 1; local < locals.size(); local++) {
@@ -199,7 +205,7 @@ final class CodeBuffer {
       code.replaceU2(jump.offset + 1, jump.target.offset - jump.offset);
     }
     file.addFind(type, locals.size(), whole.append(code), stackMap(shift));
-    return file.load();
+    return file.load(fallback);
   }
 
   private void writeDetours(Region closed) {

@@ -8,26 +8,26 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A matcher for one pattern, in strings or in bytes. Threads may share it.
+ * What every generated class extends, and the methods that it calls. Threads may share an instance.
  *
- * <p>Each {@code find} gives the start and end of the first match and of all its groups, null if
- * there is none, or {@link #UNDECIDED}. It leaves a text undecided when its steps outrun their
- * allowance, and when it would have to tell the halves of a surrogate pair apart.
+ * <p>It hands a search over to its fallback when its steps outrun their allowance, and when it
+ * would have to tell the halves of a surrogate pair apart.
  */
-public class GeneratedMatcher {
-  /** The answer that leaves a search to the engines. */
-  @SuppressWarnings("MutablePublicArray") // It is empty.
-  public static final int[] UNDECIDED = {};
-
-  /** Decides nothing. */
-  public static final GeneratedMatcher NONE = new GeneratedMatcher();
-
+abstract class GeneratedMatcher extends TextMatcher {
   /** What {@link #again} gives for a text that differs. */
   static final int DIFFERS = -1;
 
   private static final int MEETS_PAIR = -2;
   private static final int LARGEST_SPARE = 1 << 10;
   private static final int LARGEST_STACK = 1 << 16;
+
+  final TextMatcher fallback;
+
+  /**
+   * What scans step by. With a stride that it knew, the JIT compiler would unroll each of them, at
+   * a cost that a run of a few characters never repays.
+   */
+  final int stride;
 
   // A race on this is harmless: its fields are final, so no thread takes another's for its own.
   private @Nullable Spare spare;
@@ -46,23 +46,10 @@ public class GeneratedMatcher {
     }
   }
 
-  GeneratedMatcher() {}
-
-  /**
-   * Searches a string.
-   *
-   * @param subject says where the text begins and pays for the steps; null for a whole text
-   */
-  public int @Nullable [] find(String text, int from, @Nullable Subject subject) {
-    return UNDECIDED;
+  GeneratedMatcher(TextMatcher fallback) {
+    this.fallback = fallback;
+    stride = 1;
   }
-
-  /** Searches the Latin-1 bytes from {@code begin} to {@code end}, giving indexes in the array. */
-  public int @Nullable [] find(byte[] text, int from, int begin, int end) {
-    return UNDECIDED;
-  }
-
-  // Generated code calls the rest.
 
   static Object constant(MethodHandles.Lookup lookup, int number) throws IllegalAccessException {
     return MethodHandles.classDataAt(lookup, ConstantDescs.DEFAULT_NAME, Object.class, number);

@@ -62,12 +62,16 @@ final class MatcherClass {
     return entry(List.of(CLASS, name), new ByteSink().u1(CLASS).u2(text(name)));
   }
 
-  int self() {
+  private int self() {
     return type(NAME);
   }
 
   int method(Class<?> owner, String name, MethodType type) {
     return member(METHOD, type(owner), name, type.toMethodDescriptorString());
+  }
+
+  int inheritedField(String name, Class<?> type) {
+    return member(FIELD, type(BASE), name, type.descriptorString());
   }
 
   /** A static final field that holds an object, which the JIT compiler takes for a constant. */
@@ -137,18 +141,19 @@ final class MatcherClass {
   }
 
   /** Loads the class as a hidden one, which the JVM unloads once its one instance is garbage. */
-  GeneratedMatcher load() {
-    ByteSink constructor = new ByteSink().u1(ALOAD).u1(0).u1(INVOKESPECIAL);
-    constructor.u2(member(METHOD, type(BASE), "<init>", "()V")).u1(RETURN);
-    addMethod(PUBLIC, "<init>", "()V", 1, constructor, null);
+  GeneratedMatcher load(TextMatcher fallback) {
+    String takesFallback = "(" + TextMatcher.class.descriptorString() + ")V";
+    ByteSink constructor = new ByteSink().u1(ALOAD).u1(0).u1(ALOAD).u1(1).u1(INVOKESPECIAL);
+    constructor.u2(member(METHOD, type(BASE), "<init>", takesFallback)).u1(RETURN);
+    addMethod(PUBLIC, "<init>", takesFallback, 2, constructor, null);
     addMethod(STATIC, "<clinit>", "()V", 0, initializer(), null);
     try {
       return MethodHandles.lookup()
           .defineHiddenClassWithClassData(toBytes(), List.copyOf(constants), true)
           .lookupClass()
           .asSubclass(GeneratedMatcher.class)
-          .getConstructor()
-          .newInstance();
+          .getConstructor(TextMatcher.class)
+          .newInstance(fallback);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("a generated matcher does not load", e);
     }

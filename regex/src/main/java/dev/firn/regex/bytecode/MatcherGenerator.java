@@ -4,24 +4,19 @@ import static dev.firn.regex.bytecode.Opcode.ARETURN;
 import static dev.firn.regex.bytecode.Opcode.DUP;
 import static dev.firn.regex.bytecode.Opcode.IALOAD;
 import static dev.firn.regex.bytecode.Opcode.IASTORE;
-import static dev.firn.regex.bytecode.Opcode.IFLT;
 import static dev.firn.regex.bytecode.Opcode.IFNONNULL;
 import static dev.firn.regex.bytecode.Opcode.IFNULL;
 import static dev.firn.regex.bytecode.Opcode.IF_ICMPGE;
-import static dev.firn.regex.bytecode.Opcode.IF_ICMPGT;
 import static dev.firn.regex.bytecode.Opcode.IF_ICMPLE;
 import static dev.firn.regex.bytecode.Opcode.IF_ICMPNE;
 import static dev.firn.regex.bytecode.Opcode.NEWARRAY;
 import static dev.firn.regex.bytecode.Opcode.T_INT;
-import static dev.firn.regex.bytecode.Registers.START;
-import static dev.firn.regex.bytecode.Registers.TEXT;
 
 import dev.firn.regex.automaton.Prefilter;
 import dev.firn.regex.automaton.Tuning;
 import dev.firn.regex.bytecode.CodeBuffer.Target;
 import dev.firn.regex.bytecode.Operation.Assertion;
 import dev.firn.regex.bytecode.Operation.Look;
-import dev.firn.regex.bytecode.Operation.Peek;
 import dev.firn.regex.bytecode.Operation.Run;
 import dev.firn.regex.bytecode.Operation.Save;
 import dev.firn.regex.bytecode.OrderedPattern.Winner;
@@ -59,29 +54,37 @@ public final class MatcherGenerator {
     answer = code.newLocal(int[].class);
   }
 
-  /** A matcher for strings or for bytes, or null if the pattern is too large for one. */
-  public static @Nullable GeneratedMatcher generate(
-      OrderedPattern pattern, boolean inBytes, Tuning tuning) {
-    return new MatcherGenerator(pattern, inBytes, tuning).generate();
+  /**
+   * A matcher for strings or for bytes, or null if the pattern is too large for one.
+   *
+   * @param fallback takes over the searches that the new matcher gives up
+   */
+  public static @Nullable TextMatcher generate(
+      OrderedPattern pattern, boolean inBytes, Tuning tuning, TextMatcher fallback) {
+    return new MatcherGenerator(pattern, inBytes, tuning).generate(fallback);
   }
 
-  private @Nullable GeneratedMatcher generate() {
+  private @Nullable TextMatcher generate(TextMatcher fallback) {
     List<Operation> plan = Planner.plan(root, pattern.winner());
     if (Trees.isAnchored(root)) {
       attempt(plan, null, finish);
     } else {
       Target failed = new Target();
-      Target nextStart = findStart();
-      code.load(START).store(at.ruledOut);
+      Prefilter prefilter = tuning.shortcuts() ? Prefilter.forGeneratedCode(root) : null;
+      Target nextStart =
+          new StartWriter(code, at, text, finish).write(NextChars.UNKNOWN.after(root), prefilter);
+      code.load(at.start).store(at.ruledOut);
       attempt(plan, hasReference(root) ? null : leader(plan), failed);
       code.place(failed).load(answer).jump(IFNONNULL, finish);
       at.payForRetry();
-      code.load(at.ruledOut, 1).store(START).jump(nextStart);
+      code.load(at.ruledOut, 1).store(at.start).jump(nextStart);
     }
-    code.place(at.giveUp).pushConstant(GeneratedMatcher.UNDECIDED).store(answer).place(finish);
+    code.place(at.giveUp);
+    at.handOver();
+    code.place(finish);
     at.keepAllowance();
     code.load(answer).op(ARETURN);
-    return code.finish();
+    return code.finish(fallback);
   }
 
   private static Node inLatin1(Node node) {
@@ -104,49 +107,10 @@ public final class MatcherGenerator {
     return null;
   }
 
-  /** Moves the start on to where a match may begin, and gives the label that does so again. */
-  private Target findStart() {
-    Prefilter prefilter = tuning.shortcuts() ? Prefilter.forGeneratedCode(root, !at.inBytes) : null;
-    NextChars next = NextChars.UNKNOWN.after(root);
-    int clue = code.newLocal();
-    code.push(-1).store(clue);
-    Target again = code.loopHead();
-    if (prefilter != null) {
-      findClue(prefilter, clue);
-    }
-    Target further = new Target();
-    Target found = new Target();
-    Target head = code.loopHead();
-    code.load(START).load(at.end, -next.least()).jump(IF_ICMPGT, finish);
-    text.peekWithin(START, Peek.rarest(next), further);
-    code.jump(found).place(further).add(START, 1).jump(head).place(found);
-    return again;
-  }
-
-  private void findClue(Prefilter prefilter, int clue) {
-    Target known = new Target();
-    code.load(START).load(clue).jump(IF_ICMPLE, known);
-    code.pushConstant(prefilter).load(TEXT).load(START);
-    if (at.inBytes) {
-      code.load(at.end)
-          .call(Prefilter.class, "find", int.class, byte[].class, int.class, int.class);
-    } else {
-      code.call(Prefilter.class, "find", int.class, String.class, int.class);
-    }
-    code.store(clue).load(clue).jump(IFLT, finish);
-    if (prefilter.hasLead()) {
-      code.pushConstant(prefilter).load(TEXT).load(START).load(clue);
-      code.call(Prefilter.class, "earliestStart", int.class, at.textType(), int.class, int.class);
-    } else {
-      code.load(clue);
-    }
-    code.store(START).place(known);
-  }
-
   /** Jumps to {@code exhausted} when no way is left; there may be an answer by then. */
   private void attempt(List<Operation> plan, @Nullable Run leader, Target exhausted) {
     PlanWriter writer = new PlanWriter(code, at, text, pattern.keepsEarlierRounds(), leader);
-    code.load(START).store(at.position);
+    code.load(at.start).store(at.position);
     Target retry = writer.write(plan, captures, exhausted);
     if (pattern.winner() == Winner.FIRST) {
       makeAnswer();
@@ -156,7 +120,7 @@ public final class MatcherGenerator {
       code.load(answer).jump(IFNULL, best).load(at.position).load(answer).push(1).op(IALOAD);
       code.jump(longest ? IF_ICMPLE : IF_ICMPGE, retry).place(best);
       makeAnswer();
-      code.load(at.position).load(longest ? at.end : START).jump(IF_ICMPNE, retry);
+      code.load(at.position).load(longest ? at.end : at.start).jump(IF_ICMPNE, retry);
     }
     code.jump(finish);
   }
@@ -164,7 +128,7 @@ public final class MatcherGenerator {
   private void makeAnswer() {
     code.push(captures.slotCount()).op(NEWARRAY).op(T_INT);
     for (int slot = 0; slot < captures.slotCount(); slot++) {
-      int local = slot == 0 ? START : slot == 1 ? at.position : captures.local(slot);
+      int local = slot == 0 ? at.start : slot == 1 ? at.position : captures.local(slot);
       code.op(DUP).push(slot).load(local).op(IASTORE);
     }
     code.store(answer);

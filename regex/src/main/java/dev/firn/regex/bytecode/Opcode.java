@@ -39,6 +39,7 @@ final class Opcode {
   static final int RETURN = 0xB1;
   static final int GETSTATIC = 0xB2;
   static final int PUTSTATIC = 0xB3;
+  static final int GETFIELD = 0xB4;
   static final int INVOKEVIRTUAL = 0xB6;
   static final int INVOKESPECIAL = 0xB7;
   static final int INVOKESTATIC = 0xB8;

@@ -13,8 +13,8 @@ final class Registers {
   // The parameters: both kinds of find() begin with these.
   static final int THIS = 0;
   static final int TEXT = 1;
-  static final int START = 2;
-  private static final int SUBJECT = 3;
+  private static final int FROM = 2;
+  static final int SUBJECT = 3;
   private static final int BEGIN = 3;
   private static final int END = 4;
 
@@ -30,6 +30,9 @@ final class Registers {
   final int lineEnd;
   final int position;
 
+  /** Where the attempt under way began. */
+  final int start;
+
   /** Every start up to this one is hopeless, if the attempt under way fails. */
   final int ruledOut;
 
@@ -38,6 +41,7 @@ final class Registers {
 
   private final CodeBuffer code;
   private final int allowance;
+  private final int stride;
   private final int retryCost;
 
   /** Writes the code that gives the locals their first values. */
@@ -50,11 +54,14 @@ final class Registers {
     lineBegin = inBytes ? begin : code.newLocal();
     lineEnd = inBytes ? end : code.newLocal();
     position = code.newLocal();
+    start = code.newLocal();
+    stride = code.newLocal();
+    code.load(FROM).store(start).loadField("stride", int.class).store(stride);
     ruledOut = code.newLocal();
     scratch = code.newLocal();
     allowance = code.newLocal();
     if (inBytes) {
-      code.load(end).load(START).op(ISUB).push(stepsPerChar);
+      code.load(end).load(FROM).op(ISUB).push(stepsPerChar);
       code.callStatic(Subject.class, "allowance", int.class, int.class, int.class);
     } else {
       code.load(TEXT).call(String.class, "length", int.class).store(end);
@@ -79,6 +86,26 @@ final class Registers {
 
   Class<?> textType() {
     return inBytes ? byte[].class : String.class;
+  }
+
+  /** Moves a scan on by one char. */
+  void advance(int local) {
+    code.load(local).load(stride).op(IADD).store(local);
+  }
+
+  void retreat(int local) {
+    code.load(local).load(stride).op(ISUB).store(local);
+  }
+
+  /** Returns what the fallback makes of the same arguments. */
+  void handOver() {
+    keepAllowance();
+    code.loadField("fallback", TextMatcher.class);
+    MethodType find = findType(inBytes);
+    for (int parameter = 1; parameter <= find.parameterCount(); parameter++) {
+      code.load(parameter);
+    }
+    code.call(TextMatcher.class, "find", int[].class, find.parameterArray()).op(Opcode.ARETURN);
   }
 
   /** Pays for going back, or gives up. Every loop but the scan of a run passes this. */

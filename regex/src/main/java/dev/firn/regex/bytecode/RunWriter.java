@@ -68,7 +68,8 @@ final class RunWriter {
     Target head = code.loopHead();
     code.load(at.position).load(limit).jump(IF_ICMPGE, done);
     test(run, at.position, done);
-    code.add(at.position, 1).jump(head).place(done);
+    at.advance(at.position);
+    code.jump(head).place(done);
   }
 
   private Target giveBack(Run run, int floor, Target fail) {
@@ -83,8 +84,9 @@ final class RunWriter {
     Target head = code.loopHead();
     code.load(cut).load(floor).jump(IF_ICMPLT, fail);
     text.peekWithin(cut, run.stop(), shorter);
-    code.jump(found).place(shorter).add(cut, -1).jump(head);
-    code.place(found).load(cut).store(at.position);
+    code.jump(found).place(shorter);
+    at.retreat(cut);
+    code.jump(head).place(found).load(cut).store(at.position);
     return retry;
   }
 
@@ -109,7 +111,7 @@ final class RunWriter {
   private void takeOne(Run run, int cut, int limit, boolean rulesOut, Target fail) {
     code.load(cut).load(limit).jump(IF_ICMPGE, fail);
     test(run, cut, fail);
-    code.add(cut, 1);
+    at.advance(cut);
     at.payForOne();
     if (rulesOut) {
       code.load(cut).store(at.ruledOut);

@@ -3,7 +3,6 @@ package dev.firn.regex.bytecode;
 import static dev.firn.regex.bytecode.Opcode.BALOAD;
 import static dev.firn.regex.bytecode.Opcode.I2C;
 import static dev.firn.regex.bytecode.Opcode.IAND;
-import static dev.firn.regex.bytecode.Opcode.IFEQ;
 import static dev.firn.regex.bytecode.Opcode.IFNE;
 import static dev.firn.regex.bytecode.Opcode.IF_ICMPEQ;
 import static dev.firn.regex.bytecode.Opcode.IF_ICMPGE;
@@ -15,6 +14,7 @@ import static dev.firn.regex.bytecode.Opcode.ISHR;
 import static dev.firn.regex.bytecode.Opcode.L2I;
 import static dev.firn.regex.bytecode.Opcode.LALOAD;
 import static dev.firn.regex.bytecode.Opcode.LUSHR;
+import static dev.firn.regex.syntax.CharSet.SURROGATES;
 
 import dev.firn.regex.bytecode.CodeBuffer.Target;
 import dev.firn.regex.bytecode.Operation.Peek;
@@ -29,14 +29,12 @@ import java.util.Map;
  * Writes the code that looks at the text. Each test falls through if it passes.
  *
  * <p>The code takes each {@code char} for a character. That is right as long as it gives up on a
- * surrogate wherever a set has members from the surrogates on: any other set fails on either half,
- * as it would on the pair.
+ * surrogate wherever a set has members that are surrogates or pairs: any other set fails on either
+ * half, as it would on the pair.
  */
 final class TextAccess {
   static final CharSet LATIN_1 = CharSet.range(0, 0xFF);
 
-  private static final CharSet SURROGATES =
-      CharSet.range(Character.MIN_SURROGATE, Character.MAX_SURROGATE);
   private static final CharSet SINGLE_CHARS =
       CharSet.range(0, Character.MAX_VALUE).intersection(SURROGATES.complement());
   private static final CharSet ALL_PAIRS = SINGLE_CHARS.complement();
@@ -65,7 +63,7 @@ final class TextAccess {
 
   /** Tests the character at a position plus an offset, where there must be one. */
   void test(int position, int offset, CharSet set, Target fail) {
-    if (at.inBytes || set.last() < Character.MIN_SURROGATE) {
+    if (at.inBytes || set.avoidsPairs()) {
       testAsChars(position, offset, set, fail);
       return;
     }
@@ -90,7 +88,9 @@ final class TextAccess {
     }
     read(position, offset);
     if (!at.inBytes && isLarge(set) && takesAllPairs(set)) {
-      bitOf(set.complement()).jump(IFNE, fail);
+      Target pass = new Target();
+      lookUp(set.complement(), /* pass= */ fail, /* fail= */ pass);
+      code.place(pass);
     } else {
       member(at.inBytes ? set.intersection(LATIN_1) : set, fail);
     }
@@ -154,20 +154,27 @@ final class TextAccess {
   }
 
   private void read(int position, int offset) {
+    push(position, offset);
+    code.store(character);
+  }
+
+  /** Pushes the char at a position plus an offset, where there must be one. */
+  void push(int position, int offset) {
     code.load(Registers.TEXT).load(position, offset);
     if (at.inBytes) {
       code.op(BALOAD).push(0xFF).op(IAND);
     } else {
       code.call(String.class, "charAt", char.class, int.class);
     }
-    code.store(character);
   }
 
   /** Tests the char just read. A large set has no surrogates for members. */
   private void member(CharSet set, Target fail) {
     CharSet others = set.complement().intersection(at.inBytes ? LATIN_1 : CharSet.ANY);
     if (isLarge(set)) {
-      bitOf(set).jump(IFEQ, fail);
+      Target pass = new Target();
+      lookUp(set, pass, fail);
+      code.place(pass);
     } else if (others.rangeCount() < set.rangeCount() && others.rangeCount() <= 1) {
       anyRange(others, 0, fail);
     } else {
@@ -199,11 +206,6 @@ final class TextAccess {
         && (set.rangeCount() == 2 || set.rangeStart(2) > LATIN_1.last());
   }
 
-  private CodeBuffer bitOf(CharSet set) {
-    code.pushConstant(set.bitmap()).load(character).push(6).op(ISHR).op(LALOAD);
-    return code.load(character).op(LUSHR).op(L2I).push(1).op(IAND);
-  }
-
   private void lookUp(CharSet set, Target pass, Target fail) {
     Target wide = new Target();
     if (!at.inBytes) {
@@ -211,7 +213,13 @@ final class TextAccess {
     }
     code.pushConstant(tables.computeIfAbsent(set, TextAccess::table)).load(character).op(BALOAD);
     code.jump(IFNE, pass).jump(fail).place(wide);
-    anyRange(set.intersection(LATIN_1.complement()), 0, pass);
+    if (isLarge(set)) {
+      code.pushConstant(set.bitmap()).load(character).push(6).op(ISHR).op(LALOAD);
+      code.load(character).op(LUSHR).op(L2I).push(1).op(IAND).jump(IFNE, pass);
+    } else {
+      anyRange(set.intersection(LATIN_1.complement()), 0, pass);
+    }
+    code.jump(fail);
   }
 
   private static boolean[] table(CharSet set) {

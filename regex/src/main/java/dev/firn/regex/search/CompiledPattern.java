@@ -1,14 +1,11 @@
 package dev.firn.regex.search;
 
-import static dev.firn.regex.bytecode.GeneratedMatcher.NONE;
-import static dev.firn.regex.bytecode.GeneratedMatcher.UNDECIDED;
-
 import dev.firn.regex.automaton.Subject;
 import dev.firn.regex.automaton.Tuning;
-import dev.firn.regex.bytecode.GeneratedMatcher;
 import dev.firn.regex.bytecode.MatcherGenerator;
 import dev.firn.regex.bytecode.OrderedPattern;
 import dev.firn.regex.bytecode.OrderedPattern.Winner;
+import dev.firn.regex.bytecode.TextMatcher;
 import dev.firn.regex.syntax.Grammar;
 import dev.firn.regex.syntax.Parsed;
 import dev.firn.regex.syntax.PatternOption;
@@ -16,7 +13,6 @@ import dev.firn.regex.syntax.SpencerParser;
 import dev.firn.regex.syntax.TclParser;
 import dev.firn.regex.syntax.Trees;
 import dev.firn.regex.tcl.BacktrackingOrder;
-import java.util.Arrays;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -42,10 +38,11 @@ public final class CompiledPattern {
   private final Tuning tuning;
   private final Workspaces workspaces;
   private final Consumer<CompiledPattern> onGenerate;
+  private final TextMatcher engines = new ByEngines();
 
   // Threads may race on these, since any matcher will do and a count that is off does no harm.
-  private GeneratedMatcher forStrings = NONE;
-  private GeneratedMatcher forBytes = NONE;
+  private TextMatcher forStrings = engines;
+  private TextMatcher forBytes = engines;
   private long stringHeat;
   private long byteHeat;
 
@@ -83,48 +80,47 @@ public final class CompiledPattern {
   }
 
   public boolean test(String text) {
-    int[] spans = forStrings.find(text, 0, null);
-    if (spans != UNDECIDED) {
-      return spans != null;
+    TextMatcher matcher = forStrings;
+    if (!(matcher instanceof ByEngines)) {
+      return matcher.find(text, 0, null) != null;
     }
     countString(text.length());
     return workspaces.test(text);
   }
 
-  /**
-   * The first match in a whole text, with so many groups; or null.
-   *
-   * @param check runs now and then during a long search, and ends it by throwing
-   */
-  public int @Nullable [] find(String text, int groups, Runnable check) {
-    int[] spans = forStrings.find(text, 0, null);
-    if (spans != UNDECIDED) {
-      return withGroups(spans, groups);
-    }
-    countString(text.length());
-    return workspaces.find(text, groups, check);
+  /** The first match in a whole text, or null. */
+  public int @Nullable [] find(String text) {
+    return forStrings.find(text, 0, null);
   }
 
   /**
-   * The first match from an index on in the Latin-1 bytes from {@code begin} to {@code end}, with
-   * all its groups, as indexes in the array. That is null if there is none, and empty if the bytes
-   * must be searched as a string instead. Its steps are bounded only by the length of the text.
+   * The first match from an index on in the Latin-1 bytes from {@code begin} to {@code end}, as
+   * indexes in the array. That is null if there is none, and empty if the bytes must be searched as
+   * a string instead. Its steps are bounded only by the length of the text.
    */
   public int @Nullable [] find(byte[] text, int from, int begin, int end) {
-    int[] spans = forBytes.find(text, from, begin, end);
-    if (spans == UNDECIDED) {
-      countBytes(end - from);
-    }
-    return spans;
+    return forBytes.find(text, from, begin, end);
   }
 
-  int @Nullable [] find(Subject subject, int from, int groups) {
-    int[] spans = subject.allowance < 0 ? UNDECIDED : forStrings.find(subject.text, from, subject);
-    if (spans != UNDECIDED) {
-      return withGroups(spans, groups);
+  /** A match that may have more groups than the subject wants. */
+  int @Nullable [] find(Subject subject, int from) {
+    return (subject.allowance < 0 ? engines : forStrings).find(subject.text, from, subject);
+  }
+
+  private final class ByEngines extends TextMatcher {
+    @Override
+    public int @Nullable [] find(String text, int from, @Nullable Subject subject) {
+      countString(text.length() - from);
+      return subject == null
+          ? workspaces.find(text, parsed.groups())
+          : workspaces.find(subject, from, subject.groups);
     }
-    countString(subject.text.length() - from);
-    return workspaces.find(subject, from, groups);
+
+    @Override
+    public int @Nullable [] find(byte[] text, int from, int begin, int end) {
+      countBytes(end - from);
+      return super.find(text, from, begin, end);
+    }
   }
 
   int partialStart(Subject subject, int from) {
@@ -133,16 +129,10 @@ public final class CompiledPattern {
 
   /** Lets go of the generated classes, which the JVM then unloads. */
   public void dropGeneratedCode() {
-    forStrings = NONE;
-    forBytes = NONE;
+    forStrings = engines;
+    forBytes = engines;
     stringHeat = -RELUCTANCE * tuning.hot();
     byteHeat = stringHeat;
-  }
-
-  private static int @Nullable [] withGroups(int @Nullable [] spans, int groups) {
-    return spans == null || spans.length == 2 * groups + 2
-        ? spans
-        : Arrays.copyOf(spans, 2 * groups + 2);
   }
 
   private void countString(int length) {
@@ -171,19 +161,19 @@ public final class CompiledPattern {
     return SEARCH_WEIGHT + Math.min(length, MOST_WEIGHT);
   }
 
-  private GeneratedMatcher generate(boolean inBytes) {
+  private TextMatcher generate(boolean inBytes) {
     if (Trees.count(parsed.root()) > MatcherGenerator.MOST_NODES) {
-      return NONE;
+      return engines;
     }
     OrderedPattern ordered =
         spencer
             ? new OrderedPattern(
                 parsed.root(), parsed.groups(), Winner.FIRST, /* keepsEarlierRounds= */ true)
             : BacktrackingOrder.of(parsed);
-    GeneratedMatcher matcher =
-        ordered == null ? null : MatcherGenerator.generate(ordered, inBytes, tuning);
+    TextMatcher matcher =
+        ordered == null ? null : MatcherGenerator.generate(ordered, inBytes, tuning, engines);
     if (matcher == null) {
-      return NONE;
+      return engines;
     }
     onGenerate.accept(this);
     return matcher;

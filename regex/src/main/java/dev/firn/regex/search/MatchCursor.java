@@ -1,6 +1,7 @@
 package dev.firn.regex.search;
 
 import dev.firn.regex.automaton.Subject;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +68,8 @@ public final class MatchCursor {
     if (from <= length) {
       lastFrom = from;
       subject.spend(STEPS_PER_MATCH);
-      spans = pattern.find(subject, from, groups);
+      subject.groups = groups;
+      spans = pattern.find(subject, from);
     } else if (lastStart != NONE) {
       lastFrom = from;
     }
@@ -80,7 +82,9 @@ public final class MatchCursor {
       lastEnd = spans[1];
       from = lastEnd > lastStart ? lastEnd : subject.after(lastEnd);
     }
-    return spans;
+    return spans == null || spans.length == 2 * groups + 2
+        ? spans
+        : Arrays.copyOf(spans, 2 * groups + 2);
   }
 
   public boolean hasSearched() {

@@ -55,18 +55,17 @@ final class Workspaces {
     }
   }
 
-  int @Nullable [] find(String text, int groups, Runnable check) {
+  int @Nullable [] find(String text, int groups) {
     Workspace workspace = borrow();
     int start = workspace.skipper().skip(text, 0);
-    int[] spans = start == PositionSet.NONE ? null : find(workspace, text, start, groups, check);
+    int[] spans = start == PositionSet.NONE ? null : find(workspace, text, start, groups);
     giveBack(workspace);
     return spans;
   }
 
-  private int @Nullable [] find(
-      Workspace workspace, String text, int start, int groups, Runnable check) {
+  private int @Nullable [] find(Workspace workspace, String text, int start, int groups) {
     try {
-      workspace.subject().open(text, tuning, check);
+      workspace.subject().open(text, tuning, Subject.UNWATCHED);
       return workspace.engine().find(workspace.subject(), start, groups);
     } finally {
       workspace.subject().close();

@@ -14,6 +14,7 @@ public final class CharSet {
 
   public static final CharSet ANY = new CharSet(new int[] {0, LIMIT});
   public static final CharSet NONE = new CharSet(new int[0]);
+  public static final CharSet SURROGATES = range(Character.MIN_SURROGATE, Character.MAX_SURROGATE);
   public static final CharSet NEWLINE = of('\n');
 
   // The first member of each range, then the first code point after it.
@@ -51,7 +52,7 @@ public final class CharSet {
   }
 
   /** The ASCII characters whose bits are set, and some others in rising order, none adjacent. */
-  static CharSet ofBits(long low, long high, int... others) {
+  public static CharSet ofBits(long low, long high, int... others) {
     long lowEdges = low ^ (low << 1);
     long highEdges = high ^ ((high << 1) | (low >>> (Long.SIZE - 1)));
     int edges = Long.bitCount(lowEdges) + Long.bitCount(highEdges);
@@ -198,6 +199,11 @@ public final class CharSet {
   /** Whether there are members, each of them one {@code char} that is never half of a pair. */
   public boolean isNarrow() {
     return bounds.length > 0 && last() < Character.MIN_SURROGATE;
+  }
+
+  /** Whether every member is one {@code char} and no surrogate; slower than {@link #isNarrow}. */
+  public boolean avoidsPairs() {
+    return last() <= Character.MAX_VALUE && !overlaps(SURROGATES);
   }
 
   public CharSet complement() {

@@ -5,6 +5,9 @@ import java.util.stream.IntStream;
 /** Guesses at how common characters are, for choosing which to look for. They change no answer. */
 public final class Frequencies {
   private static final int LATIN_1 = 256;
+  private static final int GREEK = 0x370;
+  private static final int END_OF_ARABIC = 0x700;
+  private static final double FOREIGN_LETTER = 0.03;
   private static final double WIDE = 0.00001;
   private static final String LETTERS_BY_FREQUENCY = "etaoinsrhldcumfpgwybvkxjqz";
   private static final double[] SHARES =
@@ -14,7 +17,12 @@ public final class Frequencies {
 
   /** The share of a text that is this character. */
   public static double of(int codePoint) {
-    return codePoint < LATIN_1 ? SHARES[codePoint] : WIDE;
+    if (codePoint < LATIN_1) {
+      return SHARES[codePoint];
+    }
+    // A pattern that names a letter of another alphabet is probably for texts in that alphabet.
+    boolean alphabetic = codePoint >= GREEK && codePoint < END_OF_ARABIC;
+    return alphabetic && !Character.isUpperCase(codePoint) ? FOREIGN_LETTER : WIDE;
   }
 
   /** The share of a text that is in this set. */

@@ -71,7 +71,7 @@ public record NextChars(List<CharSet> sets, int least, int exact, boolean wordEd
   }
 
   private NextChars afterOne(CharSet set) {
-    boolean oneChar = set.last() < Character.MIN_SURROGATE;
+    boolean oneChar = set.avoidsPairs();
     List<CharSet> shifted = new ArrayList<>(List.of(set));
     shifted.addAll(sets.subList(0, oneChar ? Math.min(sets.size(), MOST_OFFSETS - 1) : 0));
     int total = oneChar && exact != ANY_NUMBER ? exact + 1 : ANY_NUMBER;
