@@ -2,8 +2,10 @@ package dev.firn.server.starter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.firn.server.fixture.LivedInWorld;
 import dev.firn.server.fixture.TestClient;
 import dev.firn.server.fixture.TestServer;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +14,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -80,6 +81,7 @@ class EveryRouteTest {
 
   private record Method(String definer, String name, List<String> parameters) {}
 
+  @TempDir Path folder;
   private final Random random = new Random(SEED);
   private TestServer server;
   private TestClient admin;
@@ -89,12 +91,11 @@ class EveryRouteTest {
     return List.of(text.split(" "));
   }
 
-  @BeforeEach
-  void furnish(@TempDir Path folder) {
-    server = TestServer.start(folder.resolve("world"));
+  private void furnishNewWorld() {
+    server = TestServer.start(folder);
+    admin = server.admin();
     mallory = server.programmer("Mallory");
     TestClient wren = server.programmer("Wren");
-    admin = server.admin();
     wren.run(
         "out",
         "@dig north to The Vault",
@@ -113,28 +114,69 @@ class EveryRouteTest {
         "@program safe.ring",
         ".",
         "put pearl in safe",
-        "drop safe");
+        "drop safe",
+        "@program safe.draft",
+        SECRET + " +",
+        ".");
     assertThat(wren.eval("$safe.after(9999, 'ring, $pearl, \"" + SECRET + "\")")).matches("\\d+");
     admin.run(
         "@disallow everyone to build on $snowfield",
         "@ban 10.1.1.1 " + SECRET,
         "@quota mallory slice unlimited",
         "@quota mallory timers unlimited",
-        "@quota mallory objects unlimited",
-        "@program me.state",
-        "arg object;",
+        "@quota mallory objects unlimited");
+    equip();
+  }
+
+  /** A world that the first release stored, and that has not been upgraded. */
+  private void furnishStoredWorld() throws IOException {
+    server = TestServer.start(LivedInWorld.copyTo(folder));
+    admin = server.client().connect("admin", LivedInWorld.ADMIN_PASSWORD);
+    mallory = server.programmer("Mallory");
+    server.client().connect("Wren", "wren's secret");
+    // That world's admin left a method of their own with no check, which this test does find.
+    admin.run(
+        ";$commands.del_method('add_entry)",
+        ";$sys.create($room, \"The Vault\", $player_wren).set_objname('vault)",
+        ";var name; for name in (['safe, 'pearl, 'gate, 'guard])"
+            + " $sys.create($thing, \"a \" + name, $player_wren).set_objname(name);",
+        "@program $safe.ring",
+        "if (caller() == $player_admin) combination = \"" + SECRET + "\";",
+        ".",
+        ";$safe.add_var('combination); $safe.ring(); $safe.del_method('ring);");
+    equip();
+  }
+
+  /** Gives the admin a view of everything, and Mallory her tools. */
+  private void equip() {
+    admin.run(
+        "@program $root.audit",
         "var data, name, item;",
+        "if (caller() != $player_admin) return 0;",
         "// She may come and go, and leave her things about.",
-        "data = object.data();",
-        "for name in ([[$entity, 'contents], [$room, 'occupants], [$quotas, 'periods]]) {",
+        "data = data();",
+        "for name in ([[$entity, 'contents], [$room, 'occupants], [(| $quotas |), 'periods]]) {",
         "  if (dict_contains(data, name[1]))",
         "    data = dict_add(data, name[1], dict_del(dict_add(data[name[1]], name[2], 0), name[2]));",
         "}",
         "data = filter item in (data) where (item[2]);",
-        "return [object, data, object.parents(), object._variables(),",
-        "  map name in (object.methods()) to ([name, size(object.list_method(name))]),",
-        "  map item in ($sys.timers_on(object)) to (item['id]), $entity.has_instance(object)",
-        "  && (filter item in (object.contents()) where (item.owner() != $player_mallory))];",
+        "return [this(), data, parents(), variables(),",
+        "  map name in (methods()) to ([name, method_info(name), (| sha256(strings_to_buf(list_method(name))) |)]),",
+        "  map item in ((| $sys.timers_on(this()) |) || []) to (item['id]), $entity.has_instance(this())",
+        "  && (filter item in (.contents()) where (item.owner() != $player_mallory))];",
+        ".",
+        "@program $root.signatures",
+        "var name;",
+        "return map name in (filter name in (methods()) where (!('native in method_flags(name))))",
+        "  to (strfmt(\"%s:%s:%s\", this(), name, method_info(name)[1]));",
+        ".",
+        "@program me.everything",
+        "var found, next, child;",
+        "found = [$root];",
+        "while (next++ < listlen(found) && refresh())",
+        "  for child in (found[next].children())",
+        "    if (refresh() && child.owner() != $player_mallory) found = setadd(found, child);",
+        "return found;",
         ".");
     mallory.run(
         "@program me.trap",
@@ -145,7 +187,7 @@ class EveryRouteTest {
         "@program me.heir",
         "arg parent;",
         "var heir;",
-        "heir = parent == $player ? this() : $sys.create(parent, \"mine\");",
+        "heir = parent == $player ? this() : $sys.create(parent || $thing, \"mine\");",
         "heir.add_method([\"arg name, args;\", \"return .(name)(@args);\"], 'relay);",
         "heir.add_method([\"arg name;\", \"set_method_access(name, 'frob);\"], 'frobbed);",
         "return heir;",
@@ -169,13 +211,23 @@ class EveryRouteTest {
 
   @Test
   void nothingOfOthersIsChangedOrRead() {
+    furnishNewWorld();
     List<Method> methods = methods();
     assertThat(methods).hasSizeGreaterThan(300);
     assertThat(breaches(methods)).isEmpty();
   }
 
   @Test
+  void norInAWorldThatTheFirstReleaseStored() throws IOException {
+    furnishStoredWorld();
+    List<Method> methods = methods();
+    assertThat(methods).hasSizeGreaterThan(100);
+    assertThat(breaches(methods)).isEmpty();
+  }
+
+  @Test
   void aMethodThatLacksItsCheckIsFound() {
+    furnishNewWorld();
     admin.run(
         "@program $thing.unchecked",
         "arg reason;",
@@ -183,8 +235,14 @@ class EveryRouteTest {
         ".",
         "@program $root.leaky",
         "return data();",
+        ".",
+        "@program $sys.talkative",
+        "throw(~perm, toliteral($safe.data()));",
+        ".",
+        "@program $connection.unguarded",
+        "unfinished = `[1];",
         ".");
-    for (String name : List.of("unchecked", "leaky")) {
+    for (String name : List.of("unchecked", "leaky", "talkative", "unguarded")) {
       assertThat(breaches(methods().stream().filter(each -> each.name.equals(name)).toList()))
           .as(name)
           .isNotEmpty();
@@ -193,12 +251,18 @@ class EveryRouteTest {
 
   private List<String> breaches(List<Method> methods) {
     List<String> breaches = new ArrayList<>();
+    List<String> sessionClasses =
+        words(
+            admin
+                .eval(
+                    "var o; return join(filter o in (.everything()) where (o != $root && $session.has_ancestor(o)));")
+                .replace("\"", ""));
     Map<String, List<Method>> byClass =
         methods.stream().collect(Collectors.groupingBy(Method::definer));
+    String before = state();
     for (String definer : byClass.keySet().stream().sorted().toList()) {
-      String before = state();
       for (Method method : byClass.get(definer)) {
-        String code = attack(method);
+        String code = attack(method, sessionClasses);
         List<String> seen = mallory.send(";" + code).readThrough(EveryRouteTest::isAnswer);
         assertThat(seen).last().asString().as(code).startsWith("=> [");
         seen.stream()
@@ -207,9 +271,11 @@ class EveryRouteTest {
             .forEach(line -> breaches.add(method + " revealed " + line));
       }
       mallory.send(";sleep(0.02)").readThrough("=> 1"::equals);
-      if (!state().equals(before)) {
-        breaches.add("a method of " + definer + " changed " + difference(before, state()));
+      String after = state();
+      if (!after.equals(before)) {
+        breaches.add("a method of " + definer + " changed " + difference(before, after));
       }
+      before = after;
     }
     return breaches;
   }
@@ -226,10 +292,9 @@ class EveryRouteTest {
   }
 
   /** One line of code that calls the method many times, and gives all the results. */
-  private String attack(Method method) {
-    boolean isCommand = method.definer.matches(".*(commands|connection|session)");
+  private String attack(Method method, List<String> sessionClasses) {
     String instances =
-        isCommand
+        sessionClasses.contains(method.definer)
             ? "$player_wren.sessions()[1] $player_admin.sessions()[1] me.sessions()[1]"
             : INSTANCES.getOrDefault(method.definer, method.definer);
     List<String> targets = words(method.definer + " " + instances);
@@ -251,10 +316,14 @@ class EveryRouteTest {
         calls.add("%s.after(0, %s, @%s)".formatted(any(heirs), name, arguments(method, 0)));
       }
     }
-    return "var thing, room, box, door, character; .heir($player); thing = .heir($thing);"
-        + " room = .heir($room); box = .heir($container); door = .heir($door);"
-        + " character = .heir($character); return "
-        + calls.stream().collect(Collectors.joining(" |), (| ", "[(| ", " |)];"));
+    // An error's message could give a secret away as well as a result could.
+    return "var thing, room, box, door, character, seen; .heir($player); thing = .heir($thing);"
+        + " room = .heir($room); box = .heir((| $door && $container |)); door = .heir((| $door |));"
+        + " character = .heir((| $character |)); seen = []; "
+        + calls.stream()
+            .map("catch any seen += [%s]; with seen += [traceback()[1]]; "::formatted)
+            .collect(Collectors.joining())
+        + "return seen;";
   }
 
   private String arguments(Method method, int skipped) {
@@ -290,10 +359,9 @@ class EveryRouteTest {
   private List<Method> methods() {
     String listing =
         admin.eval(
-            "var found, o, m; found = []; for o in ([$root] + union([], $root._descendants())) {"
-                + " refresh(); if (!$player.has_instance(o.owner())) for m in (o.methods())"
-                + " if (!('native in o.method_flags(m))) found += [strfmt(\"%s:%s:%s\", o, m,"
-                + " o._method_info(m)[1])]; } return join(found, \"/\");");
+            "var found, o; found = []; for o in (.everything())"
+                + " if (!$player.has_instance(o.owner())) found += o.signatures();"
+                + " return join(found, \"/\");");
     return Arrays.stream(listing.replace("\"", "").split("/"))
         .map(entry -> entry.split(":", -1))
         .map(
@@ -308,9 +376,9 @@ class EveryRouteTest {
   private String state() {
     String state =
         admin.eval(
-            "var all, o; all = []; for o in ([$root] + union([], $root._descendants())) { refresh();"
-                + " if (valid(o) && o.owner() != $player_mallory && !$session.has_instance(o))"
-                + " all += [.state(o)]; } return all;");
+            "var all, o; all = []; for o in (.everything()) { refresh();"
+                + " if (valid(o) && !(o in $player_mallory.sessions()))"
+                + " all += [o.audit()]; } return all;");
     assertThat(state).contains(SECRET);
     return state;
   }
