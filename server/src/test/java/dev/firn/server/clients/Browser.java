@@ -132,7 +132,8 @@ final class Browser implements Screen {
 
   void screenshot(String name) throws IOException {
     if (SCREENSHOTS != null) {
-      Files.write(Path.of(SCREENSHOTS, name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
+      Path folder = Files.createDirectories(Path.of(SCREENSHOTS));
+      Files.write(folder.resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
     }
   }
 
