@@ -83,10 +83,16 @@ public method .notify() {
 
 private method .react() {
     arg object, name, args;
+    var outcome, trace;
 
     // A hook may leave out the arguments that it has no use for, but .hear() takes both.
-    if (object.has_method(name))
-        .run(object, name, name == 'hear ? args : .fit(object, name, args), args[1], 0);
+    if (!object.has_method(name))
+        return;
+    [outcome, trace] = .run(object, name, name == 'hear ? args : .fit(object, name, args), args[1], 0);
+    if (outcome == 'failed && $proxy.cause(trace) == ~refused && name != 'hear && valid(object)) {
+        $errors.report(.authors(object, name), trace,
+            strfmt("%s.%s() comes too late to refuse; use a may_ hook, or tell()", object, name));
+    }
 };
 
 public method .description() {

@@ -140,6 +140,8 @@ private method .obey_unknown() {
         return;
     if ($directions.in_full(line))
         throw(~refused, "There is no way " + $directions.in_full(line) + " from here.");
+    if (match_regexp("^[a-z]+ it$", line) && !.candidates("it"))
+        throw(~refused, "I don't know what \"it\" is. Use its name.");
     throw(~refused, "I don't understand that. Type \"help\" for the commands.");
 };
 

@@ -5,8 +5,8 @@ new object $thing_commands: $commands;
 
 var $root owner = $sys;
 var $commands table = #[ \
-    ["put", ['do_put, "^(.*[^ ]) +(in|into|inside) +(.+)$", "put THING in THING", \
-        "Put something in a container. \"take THING from THING\" gets it out."]], \
+    ["put", ['do_put, "^(.*[^ ]) +(in|into|inside|on|onto) +(.+)$", "put THING in THING", \
+        "Put something in or on a container. \"take THING from THING\" gets it out."]], \
     ["give", ['do_give, "^(.*[^ ]) +to +(.+)$", "give THING to PLAYER", \
         "Hand something over. Characters take things too."]], \
     ["offer", ['do_offer, "^(.*[^ ]) +to +(.+)$", "offer THING to THING", \
@@ -143,13 +143,14 @@ protected method .do_put() {
 
     box = .nearby_keeping_it(box_text);
     .require_open_container(box);
+    preposition = preposition in ["on", "onto"] ? " on " : " in ";
     if (.means_all(text))
-        return .each_of(.all(text, setremove(.player().contents(), box)), 'put, [box]);
-    .put(.carried(text), box);
+        return .each_of(.all(text, setremove(.player().contents(), box)), 'put, [box, preposition]);
+    .put(.carried(text), box, preposition);
 };
 
 protected method .put() {
-    arg thing, box;
+    arg thing, box, preposition;
     var me;
 
     me = .player();
@@ -160,7 +161,7 @@ protected method .put() {
     .require_near(box);
     .require_open_container(box);
     $moves.shift(thing, box);
-    .narrate("put", thing.name() + " in " + box.name().the());
+    .narrate("put", thing.name() + preposition + box.name().the());
     $hooks.notify([thing], 'on_drop, [me]);
     $hooks.notify([box], 'on_receive, [me, thing]);
 };

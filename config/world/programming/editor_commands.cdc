@@ -5,8 +5,9 @@ new object $editor_commands: $commands;
 var $root owner = $sys;
 var $commands refusal = "Only programmers can do that.";
 var $commands table = #[ \
-    ["@edit", ['do_edit, "^(.+)[.]([a-z_][a-z0-9_]*)[(]?[)]?$", "@edit THING.METHOD", \
-        "Change a method line by line. Clients with an editor of their own open that."]], \
+    ["@edit", ['do_edit, "^(.+)[.]([a-z_][a-z0-9_]*)[(]?[)]?$|^$", "@edit THING.METHOD", \
+        "Change a method line by line. Clients with an editor of their own open that. On its own, \
+mend the last @program that had errors."]], \
     ["@history", ['do_history, "^(.+)[.]([a-z_][a-z0-9_]*)[(]?[)]? *( [0-9]+|)$", \
         "@history THING.METHOD [N]", \
         "List a method's changes. With a number, show the method as it was before that one."]], \
@@ -24,20 +25,37 @@ var $editor_commands edits = [ \
     ["^(delete|d) +([0-9]+ *-? *[0-9]*) *$", 'edit_delete, "delete N[-M]"], \
     ["^(change|c|s) *([0-9]*) *([^a-z0-9 ].+)$", 'edit_change, "change [N] /OLD/NEW/"]];
 
-protected method .do_edit() {
-    arg text, name;
-    var object, lines;
+// [object, method name, lines] of this connection's last @program, if it had errors.
+var $editor_commands draft = 0;
 
-    object = .resolve_own(text);
-    name = tosym(name);
+protected method .keep_draft() {
+    arg failed;
+
+    draft = failed;
+};
+
+protected method .do_edit() {
+    arg @parts;
+    var object, name, lines;
+
+    if (!parts && draft && valid(draft[1]))
+        return .open_editor(.require_own(draft[1]), draft[2], draft[3], " as you typed it");
+    if (!parts)
+        throw(~refused, "Usage: @edit THING.METHOD");
+    [object, name] = [.resolve_own(parts[1]), tosym(parts[2])];
     $code.require_overridable(object, name);
     lines = $code.source(object, name);
-    if (.edit_in_client(object, name, lines))
-        return;
-    .send(strfmt("Editing %s.%s()%s.", object, name, lines ? "" : ", which is new"), 'title);
+    if (!.edit_in_client(object, name, lines))
+        .open_editor(object, name, lines, lines ? "" : ", which is new");
+};
+
+private method .open_editor() {
+    arg object, name, lines, remark;
+
+    .send(strfmt("Editing %s.%s()%s.", object, name, remark), 'title);
     .send_numbered(lines, 1, listlen(lines));
     .send(.editor_usage(), 'notice);
-    .ask('read_edit, object, name, lines, lines);
+    .ask('read_edit, object, name, $code.source(object, name), lines);
 };
 
 private method .editor_usage() {
@@ -77,10 +95,11 @@ private method .edit_save() {
 
     if (!anyway && strcmp(toliteral($code.source(object, name)), toliteral(original)))
         throw(~refused, "The method has changed meanwhile. Type \"save anyway\", or \"abort\".");
-    if (.save_code(object, name, lines, 'edit))
-        .ask();
-    else
-        .send("You are still editing.", 'notice);
+    if (!.save_code(object, name, lines, 'edit))
+        return .send("You are still editing.", 'notice);
+    if (draft && draft[1] == object && draft[2] == name)
+        draft = 0;
+    .ask();
 };
 
 private method .line_number() {

@@ -8,7 +8,8 @@ var $commands table = #[ \
     [";", ['do_eval, "^(.+)$", ";CODE", \
         "Evaluate an expression or statements. They can use \"me\" and \"here\"."]], \
     ["@program", ['do_program, "^(.+)[.]([a-z_][a-z0-9_]*)[(]?[)]?$", "@program THING.METHOD", \
-        "Write a method. It takes the lines up to a lone \".\""]], \
+        "Write a method. It takes the lines up to a lone \".\". If they have errors, \
+\"@edit\" on its own lets you mend them."]], \
     ["@list", ['do_list, "^(.+)$", "@list THING[.METHOD]", \
         "Show a method, or what an object defines. With -n first, lines are numbered."]], \
     ["@command", ['do_command, "^([^.]+)[.]([a-z_][a-z0-9_]*)( .+|)$", \
@@ -57,7 +58,7 @@ protected method .read_code() {
         return .send("Nothing was changed.");
     if (line.trim() != ".")
         return .ask('read_code, object, name, $code.is_too_long(lines) ? lines : lines + [line]);
-    .save_code(object, name, lines, 'program);
+    .keep_draft(.save_code(object, name, lines, 'program) ? 0 : [object, name, lines]);
 };
 
 protected method .skip_code() {
