@@ -13,8 +13,8 @@ public interface PatternEngine {
   /**
    * The first match that begins at or after {@code from}, or null.
    *
-   * @return the start and end of the match, then of its first {@code groups} groups, -1 for a group
-   *     that took no part
+   * @return the start and end of the match, then of its first {@code groups} groups or more, -1 for
+   *     a group that took no part
    */
   int @Nullable [] find(Subject subject, int from, int groups);
 

@@ -125,6 +125,16 @@ public final class Subject {
     }
   }
 
+  /** Whether any char is half of a pair, or could be. It reads the whole text. */
+  public boolean hasSurrogates() {
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isSurrogate(text.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The position one code point on; one past the end of the text from its end. */
   public int after(int position) {
     return position + (position < text.length() ? Character.charCount(codePointAt(position)) : 1);

@@ -55,21 +55,17 @@ public final class TreeScanner implements Scanner {
   }
 
   /** Whether a pattern without back references is simple enough, and a text short enough. */
-  public static boolean suits(Node root, String text) {
-    if (text.length() > LONGEST_TEXT) {
-      return false;
-    }
-    for (int i = 0; i < text.length(); i++) {
-      if (Character.isSurrogate(text.charAt(i))) {
-        return false;
-      }
-    }
-    return cost(root) <= MOST_COST;
+  public static boolean suits(Node root, Subject subject) {
+    return subject.text.length() <= LONGEST_TEXT
+        && !subject.hasSurrogates()
+        && cost(root) <= MOST_COST;
   }
 
   private static int cost(Node node) {
     if (node instanceof Chars || node instanceof Anchor) {
       return 1;
+    } else if (node instanceof Group group) {
+      return cost(group.body());
     } else if (node instanceof Repeat repeat) {
       return repeat.body() instanceof Chars
           ? 1 + repeat.min()

@@ -6,7 +6,6 @@ import dev.firn.regex.automaton.Skipper;
 import dev.firn.regex.automaton.Subject;
 import dev.firn.regex.automaton.Tuning;
 import dev.firn.regex.spencer.SpencerEngine;
-import dev.firn.regex.spencer.StepProgram;
 import dev.firn.regex.syntax.Parsed;
 import dev.firn.regex.tcl.TclEngine;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -119,7 +118,7 @@ final class Workspaces {
     Skipper skipper = new Skipper(pattern.root(), tuning);
     PatternEngine engine =
         spencer
-            ? new SpencerEngine(new StepProgram(pattern), skipper, tuning)
+            ? new SpencerEngine(pattern, skipper, tuning)
             : new TclEngine(pattern, skipper, tuning);
     return new Workspace(owner, skipper, engine, new Subject());
   }

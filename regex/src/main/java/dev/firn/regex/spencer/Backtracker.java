@@ -199,10 +199,7 @@ final class Backtracker {
   }
 
   private static int runEnd(Step run, String text, int from) {
-    if (run.table != null) {
-      return run.table.span(text, from);
-    }
-    return run.set.equals(CharSet.ANY) ? text.length() : run.set.span(text, from);
+    return run.table == null ? text.length() : run.table.span(text, from);
   }
 
   /** Stops short of where this run has been before, since all from there on has failed. */

@@ -32,15 +32,6 @@ final class Guards {
     }
   }
 
-  /** Guards just the first step, where that is easy, since it is tried at every start. */
-  static void computeFirst(Step entry) {
-    Step first = entry.pastSaves();
-    if (first.op == Step.STRING || (first.op == Step.RUN && first.min > 0)) {
-      admitNothing(entry);
-      admit(entry, first.set);
-    }
-  }
-
   private static void admitNothing(Step step) {
     step.lowAscii = 0;
     step.highAscii = 0;

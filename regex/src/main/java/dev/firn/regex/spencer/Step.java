@@ -37,7 +37,7 @@ final class Step {
   CharSet set = CharSet.ANY;
   CharSet[] sets = NO_SETS;
 
-  /** A run's set, once the program is tuned; null if it takes anything. */
+  /** A run's set; null if it takes anything. */
   @Nullable CharTable table;
 
   int min;

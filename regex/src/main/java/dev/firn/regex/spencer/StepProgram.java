@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A pattern in Spencer's syntax as steps for one backtracker. */
-public final class StepProgram {
+final class StepProgram {
   private static final int USUAL_STEPS = 16;
 
   final Parsed pattern;
@@ -21,25 +21,16 @@ public final class StepProgram {
   final List<Step> steps;
 
   private int slots = Step.NO_SLOT;
-  private boolean tuned;
 
-  public StepProgram(Parsed pattern) {
+  StepProgram(Parsed pattern) {
     this.pattern = pattern;
     List<Step> built = new ArrayList<>(2 * pattern.groups() + USUAL_STEPS);
     entry = compile(pattern.root(), add(Step.MATCH, built), built);
     steps = built;
-    Guards.computeFirst(entry);
-  }
-
-  /** Builds the guards and tables, without which the program is right but slower. */
-  void tune() {
-    if (!tuned) {
-      tuned = true;
-      Guards.compute(steps);
-      for (Step step : steps) {
-        if (step.op == Step.RUN && !step.set.equals(CharSet.ANY)) {
-          step.table = new CharTable(step.set);
-        }
+    Guards.compute(steps);
+    for (Step step : steps) {
+      if (step.op == Step.RUN && !step.set.equals(CharSet.ANY)) {
+        step.table = new CharTable(step.set);
       }
     }
   }

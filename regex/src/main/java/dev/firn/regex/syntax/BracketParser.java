@@ -28,9 +28,9 @@ final class BracketParser {
   }
 
   private CharSet expression() {
-    boolean negated = in.take("^");
+    boolean negated = in.take('^');
     elementOrRange();
-    while (!in.take("]")) {
+    while (!in.take(']')) {
       if (seesRangeDash()) {
         throw in.error("- must come first, last or between two characters", in.position());
       }
@@ -75,7 +75,7 @@ final class BracketParser {
     } else if (in.take("[:")) {
       namedClass(at);
       return CLASS;
-    } else if (options.grammar == Grammar.ADVANCED && in.take("\\")) {
+    } else if (options.grammar == Grammar.ADVANCED && in.take('\\')) {
       return escape(at);
     }
     return in.next();

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /** Unicode's simple case folding: one code point to one, whatever the machine's locale. */
 public final class CaseFolding {
@@ -17,9 +16,6 @@ public final class CaseFolding {
   /** A to Z, among the bits of {@link CharSet#highAscii}. */
   private static final long CAPITALS = ((1L << 26) - 1) << ('A' - Long.SIZE);
 
-  private static final CharSet[] ASCII =
-      IntStream.range(0, 128).mapToObj(c -> close(CharSet.of(c))).toArray(CharSet[]::new);
-
   private CaseFolding() {}
 
   /** The code point that stands for all the cases of this one. */
@@ -29,11 +25,6 @@ public final class CaseFolding {
       return codePoint;
     }
     return Character.toLowerCase(Character.toUpperCase(codePoint));
-  }
-
-  /** A code point in all its cases. */
-  static CharSet casesOf(int codePoint) {
-    return codePoint < 128 ? ASCII[codePoint] : close(CharSet.of(codePoint));
   }
 
   /** A set with every case of every member. */

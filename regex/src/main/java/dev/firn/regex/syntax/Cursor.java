@@ -7,11 +7,13 @@ final class Cursor {
   private static final int LONGEST_PATTERN = 100_000;
 
   private final String pattern;
+  private final int length;
   private int position;
 
   Cursor(String pattern) {
     this.pattern = pattern;
-    if (pattern.length() > LONGEST_PATTERN) {
+    length = pattern.length();
+    if (length > LONGEST_PATTERN) {
       throw error("more than " + LONGEST_PATTERN + " characters", LONGEST_PATTERN);
     }
   }
@@ -25,7 +27,7 @@ final class Cursor {
   }
 
   boolean atEnd() {
-    return position == pattern.length();
+    return position == length;
   }
 
   /** The next code point, or {@link #END}. */
@@ -44,6 +46,15 @@ final class Cursor {
     return !atEnd()
         && pattern.charAt(position) == text.charAt(0)
         && (text.length() == 1 || pattern.startsWith(text, position));
+  }
+
+  /** Takes a character of the syntax if it comes next. */
+  boolean take(char c) {
+    boolean seen = !atEnd() && pattern.charAt(position) == c;
+    if (seen) {
+      position++;
+    }
+    return seen;
   }
 
   /** Takes {@code text} if it comes next. */

@@ -37,6 +37,9 @@ public sealed interface Node
 
   record Sequence(List<Node> children) implements Node {
     public static final Sequence EMPTY = new Sequence(List.of());
+
+    /** Room for most, so that a parser's list seldom grows. */
+    static final int USUAL_SIZE = 12;
   }
 
   record Choice(List<Node> children) implements Node {}

@@ -54,7 +54,7 @@ final class Options {
       in.moveTo(start);
       return;
     }
-    while (!in.take(")")) {
+    while (!in.take(')')) {
       if (in.atEnd()) {
         throw in.error("unmatched (", start);
       }
@@ -77,10 +77,6 @@ final class Options {
       }
       default -> throw in.error("unknown embedded option " + in.since(at), at);
     }
-  }
-
-  CharSet literal(int codePoint) {
-    return caseless ? CaseFolding.casesOf(codePoint) : CharSet.of(codePoint);
   }
 
   /** All that is not in a set, which leaves out newline if that stops a match. */

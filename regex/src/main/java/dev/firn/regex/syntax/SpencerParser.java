@@ -34,16 +34,21 @@ public final class SpencerParser {
   }
 
   private Node expression() {
-    List<Node> branches = new ArrayList<>();
-    do {
+    Node first = branch();
+    if (in.peek() != '|') {
+      return first;
+    }
+    List<Node> branches = new ArrayList<>(Sequence.USUAL_SIZE);
+    branches.add(first);
+    while (in.take('|')) {
       branches.add(branch());
-    } while (in.take("|"));
-    return branches.size() == 1 ? branches.get(0) : new Choice(branches);
+    }
+    return new Choice(branches);
   }
 
   private Node branch() {
-    List<Node> pieces = new ArrayList<>();
-    while (!in.atEnd() && in.peek() != '|' && in.peek() != ')') {
+    List<Node> pieces = new ArrayList<>(Sequence.USUAL_SIZE);
+    for (int c = in.peek(); c != Cursor.END && c != '|' && c != ')'; c = in.peek()) {
       pieces.add(piece());
     }
     return new Sequence(pieces);
@@ -87,14 +92,14 @@ public final class SpencerParser {
     }
     int number = ++groups;
     Node body = expression();
-    if (!in.take(")")) {
+    if (!in.take(')')) {
       throw in.error("unmatched (", at);
     }
     return new Group(number, body);
   }
 
   private Node range(int at) {
-    boolean negated = in.take("^");
+    boolean negated = in.take('^');
     CharSet.Builder members = new CharSet.Builder();
     int previous = Cursor.END;
     do {
@@ -115,7 +120,7 @@ public final class SpencerParser {
         members.add(c);
       }
       previous = c;
-    } while (!in.take("]"));
+    } while (!in.take(']'));
     CharSet set = caseless ? CaseFolding.close(members.build()) : members.build();
     return new Chars(negated ? set.complement() : set);
   }
@@ -128,7 +133,7 @@ public final class SpencerParser {
   }
 
   private Node literal(int codePoint) {
-    return new Chars(caseless ? CaseFolding.casesOf(codePoint) : CharSet.of(codePoint));
+    return Literals.of(codePoint, caseless);
   }
 
   private static boolean isQuantifier(int c) {

@@ -1,5 +1,6 @@
 package dev.firn.regex.syntax;
 
+import dev.firn.regex.syntax.Node.Chars;
 import dev.firn.regex.syntax.Node.Preference;
 import java.util.HashMap;
 import java.util.Map;
@@ -23,7 +24,11 @@ final class TclLexer {
     CLOSE
   }
 
-  record OneOf(CharSet set) implements Lexeme {}
+  record OneOf(Chars chars) implements Lexeme {
+    OneOf(CharSet set) {
+      this(new Chars(set));
+    }
+  }
 
   record Constraint(Anchor anchor) implements Lexeme {}
 
@@ -53,7 +58,7 @@ final class TclLexer {
   /** Takes a token; the number of groups opened so far tells back references from octal. */
   Lexeme next(int groupsSoFar) {
     groups = groupsSoFar;
-    if (options.grammar != Grammar.QUOTE) {
+    if (options.grammar != Grammar.QUOTE && (options.expanded || in.peek() == '(')) {
       skipComments();
     }
     start = in.position();
@@ -151,13 +156,13 @@ final class TclLexer {
 
   private Lexeme open() {
     depth++;
-    if (!isAdvanced() || !in.take("?")) {
+    if (!isAdvanced() || !in.take('?')) {
       return Mark.OPEN;
-    } else if (in.take(":")) {
+    } else if (in.take(':')) {
       return Mark.OPEN_UNCAPTURED;
-    } else if (in.take("=")) {
+    } else if (in.take('=')) {
       return Mark.OPEN_LOOKAHEAD;
-    } else if (in.take("!")) {
+    } else if (in.take('!')) {
       return Mark.OPEN_NEGATIVE_LOOKAHEAD;
     }
     throw in.error("(? must be followed by :, =, ! or #, or begin the pattern with options", start);
@@ -200,7 +205,7 @@ final class TclLexer {
 
   private Lexeme bound(String closer) {
     int min = count();
-    boolean exact = !in.take(",");
+    boolean exact = !in.take(',');
     int max = exact ? min : seesDigit() ? count() : Node.UNBOUNDED;
     if (!in.take(closer)) {
       throw in.error("bound is not closed by " + closer, start);
@@ -228,7 +233,7 @@ final class TclLexer {
   }
 
   private Preference greed() {
-    return isAdvanced() && in.take("?") ? Preference.SHORTEST : Preference.LONGEST;
+    return isAdvanced() && in.take('?') ? Preference.SHORTEST : Preference.LONGEST;
   }
 
   private Lexeme lineStart() {
@@ -240,7 +245,7 @@ final class TclLexer {
   }
 
   private Lexeme literal(int codePoint) {
-    return new OneOf(options.literal(codePoint));
+    return new OneOf(Literals.of(codePoint, options.caseless));
   }
 
   private boolean isAdvanced() {

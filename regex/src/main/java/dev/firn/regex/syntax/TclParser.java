@@ -1,7 +1,6 @@
 package dev.firn.regex.syntax;
 
 import dev.firn.regex.syntax.Node.BackReference;
-import dev.firn.regex.syntax.Node.Chars;
 import dev.firn.regex.syntax.Node.Choice;
 import dev.firn.regex.syntax.Node.Group;
 import dev.firn.regex.syntax.Node.Lookahead;
@@ -18,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The grammar that Tcl's advanced, extended, basic and quoted syntaxes share. */
 public final class TclParser {
@@ -27,7 +27,8 @@ public final class TclParser {
   private final Cursor in;
   private final Options options;
   private final TclLexer lexer;
-  private final Map<Integer, Node> closedGroups = new HashMap<>();
+  // The body of each group from 1 on; null while it is open, or if it is repeated no times.
+  private final List<@Nullable Node> bodies = new ArrayList<>(Sequence.USUAL_SIZE);
   private final Map<Integer, BackReference> references = new HashMap<>();
   private Lexeme token;
   private int groups;
@@ -65,17 +66,21 @@ public final class TclParser {
   }
 
   private Node expression() {
-    List<Node> branches = new ArrayList<>();
-    branches.add(branch());
+    Node first = branch();
+    if (token != Mark.BAR) {
+      return first;
+    }
+    List<Node> branches = new ArrayList<>(Sequence.USUAL_SIZE);
+    branches.add(first);
     while (token == Mark.BAR) {
       advance();
       branches.add(branch());
     }
-    return branches.size() == 1 ? branches.get(0) : new Choice(branches);
+    return new Choice(branches);
   }
 
   private Node branch() {
-    List<Node> pieces = new ArrayList<>();
+    List<Node> pieces = new ArrayList<>(Sequence.USUAL_SIZE);
     while (token != Mark.BAR && token != Mark.CLOSE && token != Mark.END) {
       pieces.add(piece());
     }
@@ -101,7 +106,7 @@ public final class TclParser {
     }
     advance();
     if (quantifier.max() == 0 && atom instanceof Group group) {
-      closedGroups.remove(group.number());
+      bodies.set(group.number() - 1, null);
     }
     return quantifier.max() == 0 ? Sequence.EMPTY : repeat;
   }
@@ -109,7 +114,7 @@ public final class TclParser {
   private Node atom() {
     if (token instanceof OneOf oneOf) {
       advance();
-      return new Chars(oneOf.set());
+      return oneOf.chars();
     } else if (token instanceof Reference reference) {
       return backReference(reference.group());
     } else if (token instanceof Quantifier) {
@@ -118,8 +123,9 @@ public final class TclParser {
       return parenthesized();
     }
     int number = ++groups;
+    bodies.add(null);
     Node body = parenthesized();
-    closedGroups.put(number, body);
+    bodies.set(number - 1, body);
     return new Group(number, body);
   }
 
@@ -147,7 +153,7 @@ public final class TclParser {
   }
 
   private Node backReference(int group) {
-    Node body = closedGroups.get(group);
+    Node body = group <= groups ? bodies.get(group - 1) : null;
     if (lookaheadDepth > 0) {
       throw in.error("back reference inside a lookahead", lexer.start());
     } else if (body == null) {

@@ -92,6 +92,8 @@ public final class Trees {
       return 1;
     } else if (node instanceof Anchor || node instanceof Lookahead) {
       return 0;
+    } else if (node instanceof Group group) {
+      return width(group.body());
     } else if (node instanceof Repeat repeat) {
       int body = repeat.min() == repeat.max() ? width(repeat.body()) : VARIABLE;
       return body == VARIABLE ? VARIABLE : body * repeat.min();

@@ -85,6 +85,8 @@ public final class Part {
       part.lastGroup = Math.max(part.lastGroup, group.number());
       part.entangled |= referenced.contains(group.number());
       return part;
+    } else if (node instanceof Repeat run && run.body() instanceof Chars && run.max() > 1) {
+      return new Part(Kind.PLAIN, run, List.of()).overrule(run.preference());
     } else if (node instanceof Repeat repeat) {
       return repeat(repeat, of(repeat.body(), referenced));
     } else if (node instanceof Choice) {
@@ -96,7 +98,7 @@ public final class Part {
   }
 
   private static List<Part> each(Node parent, Set<Integer> referenced) {
-    List<Part> parts = new ArrayList<>();
+    List<Part> parts = new ArrayList<>(parent.children().size());
     for (Node child : parent.children()) {
       parts.add(of(child, referenced));
     }
@@ -122,7 +124,7 @@ public final class Part {
 
   private static Part sequence(Sequence node, Set<Integer> referenced) {
     List<Node> items = node.children();
-    List<Part> pieces = new ArrayList<>();
+    List<Part> pieces = new ArrayList<>(items.size());
     int runStart = 0;
     Preference run = Preference.NONE;
     for (int i = 0; i < items.size(); i++) {

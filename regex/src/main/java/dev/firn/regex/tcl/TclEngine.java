@@ -77,7 +77,7 @@ public final class TclEngine implements PatternEngine {
     return shortcuts
         && !skipper.isWarm()
         && !hasReferences
-        && TreeScanner.suits(pattern.root(), subject.text);
+        && TreeScanner.suits(pattern.root(), subject);
   }
 
   private int @Nullable [] findWithoutTables(Subject subject, int from, int groups) {
