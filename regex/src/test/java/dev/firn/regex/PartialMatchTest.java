@@ -27,6 +27,7 @@ class PartialMatchTest {
           ^login;         log;            0
           ^login;         a log;          -1
           a$b;            a;              -1
+          abc;            abab;           2
           \\mab;          xa;             2
           (ab)\\1;        xaba;           1
           (a|b)c\\1x;     acb;            2
