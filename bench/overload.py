@@ -25,7 +25,8 @@ MOST_SECONDS = 1
 MOST_MEGABYTES = 100
 DOUBLED = ";var a, b, i; for i in [1 .. 60] (| [(a = [a, a]), (b = [b, b])] |);"
 BRACKETS = 'pad("", 100000, "[")'
-BURN = 'var s; s = "x" * 9000000; while (1) (| uppercase(s) |);'
+BURNING = 's = "x" * 9000000; while (1) (| uppercase(s) |);'
+BURN = "var s; " + BURNING
 
 
 @dataclass(frozen=True)
@@ -76,8 +77,8 @@ CASES = {
     "room shouted at": Case(endless("here.announce(s);", 's = "x" * 2000;')),
     "players told, ten connections": Case(endless('$player_wren.tell("x");'), connections=10),
     "slices run out, ten connections": Case([";" + BURN] * 30, connections=10),
-    "forks run out of time": Case(forked(".f(); .f(); " + BURN)),
-    "sleepers wake together": Case(forked("sleep(1); " + BURN, "while (1) .f();")),
+    "forks run out of time": Case(forked("var s; .f(); .f(); " + BURNING)),
+    "sleepers wake together": Case(forked("var s; sleep(1); " + BURNING, "while (1) .f();")),
     "timers run out of time": Case(method(BURN, start="while (1) .every(0.1, 'f);")),
     "timers set timers": Case(method(".after(0, 'f); .after(0, 'f);")),
     "hooks run out of time": Case(things_that_hear(300, BURN)),

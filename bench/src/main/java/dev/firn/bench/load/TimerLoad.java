@@ -21,7 +21,7 @@ public final class TimerLoad {
       ;$candle.add_method(["arg due; .burn(); $sys.note(steady_time() - due);"], 'report)
       ;$sys.add_var('late)
       ;$sys.add_method(["arg seconds; late += [toint(seconds * 1000000) % 1000000 / 1000.0];"], 'note)
-      ;$sys.add_method(["var all; all = sort(late || []); late = []; return all;"], 'take_notes)
+      ;$sys.add_method(["var all; all = (late || []).sort(); late = []; return all;"], 'take_notes)
       ;$sys.take_notes()
       ;$sys.add_method(["arg @args; refresh(); set_timer(@args);"], 'set)
       ;var i; for i in [1 .. 5000] { refresh(); $sys.create($candle, "candle"); }

@@ -101,6 +101,9 @@ public final class Alarm {
   /** The same, for calls to read. A volatile read would stop the JVM moving loads across each. */
   private boolean probablyRinging;
 
+  /** The same, for builtins. It is off while the alarm rings only to find a slow method. */
+  private volatile boolean ringingInBuiltins;
+
   private boolean running;
   private Deadline deadline = new Deadline(0, FOR_EVER, 0, null);
   private @Nullable Deadline interruption;
@@ -126,6 +129,7 @@ public final class Alarm {
 
   private void setRinging(boolean rings) {
     probablyRinging = rings;
+    ringingInBuiltins = rings;
     ringing = rings;
   }
 
@@ -228,7 +232,7 @@ public final class Alarm {
 
   /** Throws {@code ~limit} if the slice must stop. For code that does not know its frame. */
   public void check() {
-    if (ringing) {
+    if (ringingInBuiltins) {
       answer(null);
     }
   }
@@ -243,6 +247,7 @@ public final class Alarm {
     if (now - next < 0) {
       // With no frame, it rings on until the slow method has been noted.
       setRinging(slow == null);
+      ringingInBuiltins = false;
       lookAt(next);
     } else if (!mayBeTrusted(frame) || !deadline.putOff(now)) {
       interrupt(frame);
