@@ -37,8 +37,12 @@ class ColdCoreTest {
   /** The lines in which ColdCore shows the time. */
   private static final Pattern CLOCK = Pattern.compile("(It is currently|When:) .*");
 
-  /** A line of a traceback as ColdCore logs it, or a complaint of Firn's own. */
-  private static final Pattern TROUBLE = Pattern.compile("~\\w+: |Thrown by |WARN|ERROR|Exception");
+  /**
+   * A line of a traceback as ColdCore logs it, or a complaint of Firn's own, but not of the signals
+   * that a background job ignores.
+   */
+  private static final Pattern TROUBLE =
+      Pattern.compile("~\\w+: |Thrown by |WARN(?! +Signals)|ERROR|Exception");
 
   @TempDir Path folder;
   private Path coldCore;
