@@ -23,6 +23,7 @@ import dev.firn.lang.function.Native;
 final class Words {
   static final Text SPACE = Text.of(" ");
   private static final Text PHRASE_END = Text.of("\" ");
+  private static final int LONG_TEXT = 1 << 16;
 
   private Words() {}
 
@@ -34,10 +35,24 @@ final class Words {
   static ListValue explode(
       Limits limits, Text string, @Default("\" \"") Text separator, @Default("0") boolean blanks) {
     Needles.requireSeparator(separator);
-    // Room for prose; a long text is not guessed at.
-    ListValue.Builder words = ListValue.builder(Math.min(string.length() / 4 + 2, 1024));
+    // Room for prose. A long text is counted, since each array that its list outgrew would stay for
+    // the collector to scan.
+    int room = string.length() < LONG_TEXT ? string.length() / 4 + 2 : count(limits, string, separator, blanks);
+    ListValue.Builder words = ListValue.builder(room);
     split(limits, string, separator, blanks, words);
     return words.build();
+  }
+
+  private static int count(Limits limits, Text text, Text separator, boolean blanks) {
+    int words = 0;
+    for (int start = 0; start <= text.length(); ) {
+      int found = text.indexOfIgnoreCase(separator, start);
+      int end = found < 0 ? text.length() : found;
+      words += blanks || end > start ? 1 : 0;
+      start = end + separator.length();
+      limits.checkTime();
+    }
+    return words;
   }
 
   private static void split(

@@ -122,7 +122,11 @@ public final class WorldLoop implements WorldThread {
     while (!stopping) {
       try {
         // Queued work gets as long as the paused tasks took, so slow ones cannot starve it.
-        runQueued(awaitWork(), Math.max(TURN_NANOS, pausedNanos));
+        long queuedNanos = runQueued(awaitWork(), Math.max(TURN_NANOS, pausedNanos));
+        if (queuedNanos > SLOW_NANOS && !stopping) {
+          // What came in behind one slow slice must not wait through a second.
+          runQueued(queue.poll(), queuedNanos);
+        }
         pausedNanos = runDue() + runPaused();
       } catch (OutOfMemoryError e) {
         // Even reporting a failure ran out of room. MemoryGuard is about to make some.
@@ -143,13 +147,14 @@ public final class WorldLoop implements WorldThread {
     return work != null ? work : () -> {};
   }
 
-  private void runQueued(@Nullable Runnable first, long nanos) {
+  private long runQueued(@Nullable Runnable first, long nanos) {
     long start = System.nanoTime();
     Runnable work = first;
     while (work != null) {
       perform(work);
       work = failure == null && System.nanoTime() - start < nanos ? queue.poll() : null;
     }
+    return System.nanoTime() - start;
   }
 
   private long runDue() {
