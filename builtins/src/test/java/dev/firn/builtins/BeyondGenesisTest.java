@@ -109,6 +109,8 @@ class BeyondGenesisTest {
       stridx(pad("", 2000000, "a"), pad("", 500000, "a") + "b", -1) => 0
       strlen(strsub(pad("", 2000000, "a"), pad("", 500000, "a") + "b", "", "c")) => 2000000
       listlen(explode(pad("", 2000000, "-"), pad("", 500000, "-") + "+")) => 1
+      listlen(explode(pad("", 90000, "a,,"), ",")) => 30000
+      listlen(explode(pad("", 90000, "a,,"), ",", 1)) => 60001
       bufidx(str_to_buf(pad("", 2000000, "a")), str_to_buf(pad("", 500000, "a") + "b")) => 0
       match_pattern(pad("", 100000, "*a") + "b", pad("", 1000000, "a")) => 0
       match_template("* " + pad("", 200000, "b|") + "b", pad("", 1000000, "a ")) => ~limit

@@ -37,7 +37,10 @@ final class Words {
     Needles.requireSeparator(separator);
     // Room for prose. A long text is counted, since each array that its list outgrew would stay for
     // the collector to scan.
-    int room = string.length() < LONG_TEXT ? string.length() / 4 + 2 : count(limits, string, separator, blanks);
+    int room =
+        string.length() < LONG_TEXT
+            ? string.length() / 4 + 2
+            : count(limits, string, separator, blanks);
     ListValue.Builder words = ListValue.builder(room);
     split(limits, string, separator, blanks, words);
     return words.build();
