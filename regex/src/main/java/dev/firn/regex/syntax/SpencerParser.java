@@ -133,7 +133,7 @@ public final class SpencerParser {
   }
 
   private Node literal(int codePoint) {
-    return Literals.of(codePoint, caseless);
+    return LiteralNodes.of(codePoint, caseless);
   }
 
   private static boolean isQuantifier(int c) {

@@ -245,7 +245,7 @@ final class TclLexer {
   }
 
   private Lexeme literal(int codePoint) {
-    return new OneOf(Literals.of(codePoint, options.caseless));
+    return new OneOf(LiteralNodes.of(codePoint, options.caseless));
   }
 
   private boolean isAdvanced() {

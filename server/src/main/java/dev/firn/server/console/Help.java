@@ -38,7 +38,7 @@ final class Help {
   }
 
   private static List<String> overview() {
-    Table table = new Table();
+    TextTable table = new TextTable();
     for (Command command : Command.values()) {
       table.add(command.usage(), command.help());
     }

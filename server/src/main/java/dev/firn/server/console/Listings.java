@@ -19,7 +19,7 @@ final class Listings {
     if (connections.isEmpty()) {
       return List.of("Nobody is connected.");
     }
-    Table table = new Table();
+    TextTable table = new TextTable();
     table.add("Player", "Object", "From", "Protocol", "On for", "Idle");
     for (ConnectionInfo connection : connections) {
       table.add(
@@ -37,7 +37,7 @@ final class Listings {
     if (tasks.isEmpty()) {
       return List.of("No task is waiting.");
     }
-    Table table = new Table();
+    TextTable table = new TextTable();
     table.add("Task", "State", "Began with", "Waits in");
     tasks.stream()
         .sorted(Comparator.comparingLong(Task::id))

@@ -79,7 +79,7 @@ final class TimerCommands {
     if (shown.isEmpty()) {
       return Reply.done("No timer is set.");
     }
-    Table table = new Table();
+    TextTable table = new TextTable();
     table.add("Timer", "Due in", "Every", "Calls", "Owner", "Failures");
     for (Timer timer : shown) {
       table.add(

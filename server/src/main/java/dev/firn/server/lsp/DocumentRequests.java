@@ -1,6 +1,6 @@
 package dev.firn.server.lsp;
 
-import dev.firn.server.lsp.Findings.Finding;
+import dev.firn.server.lsp.FileProblems.Finding;
 import dev.firn.server.lsp.lookup.Lookups;
 import dev.firn.server.lsp.lookup.Mention;
 import dev.firn.server.lsp.lookup.Mentions;
@@ -146,7 +146,7 @@ final class DocumentRequests implements TextDocumentService {
         params.getTextDocument(),
         view -> {
           List<Either<Command, CodeAction>> actions = new ArrayList<>();
-          for (Finding finding : Findings.in(view)) {
+          for (Finding finding : FileProblems.in(view)) {
             String fix = finding.fix();
             if (fix != null && Ranges.touch(finding.diagnostic().getRange(), params.getRange())) {
               actions.add(

@@ -1,7 +1,7 @@
 package dev.firn.server.lsp;
 
 import dev.firn.lang.task.Engine;
-import dev.firn.server.lsp.Findings.Finding;
+import dev.firn.server.lsp.FileProblems.Finding;
 import dev.firn.server.lsp.project.Workspace;
 import dev.firn.server.lsp.project.Workspace.View;
 import java.util.HashMap;
@@ -161,7 +161,8 @@ final class Documents {
     Document document = open.get(uri);
     View view = document == null ? null : workspace.view(uri);
     if (document != null && view != null) {
-      List<Diagnostic> diagnostics = Findings.in(view).stream().map(Finding::diagnostic).toList();
+      List<Diagnostic> diagnostics =
+          FileProblems.in(view).stream().map(Finding::diagnostic).toList();
       if (!diagnostics.equals(document.published)) {
         document.published = diagnostics;
         publisher.accept(new PublishDiagnosticsParams(uri, diagnostics, document.version));

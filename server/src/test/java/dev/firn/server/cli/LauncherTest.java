@@ -1,6 +1,7 @@
 package dev.firn.server.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.firn.server.fixture.FirnProcess;
 import dev.firn.server.fixture.TestClient;
@@ -66,6 +67,19 @@ class LauncherTest {
       assertThat(launch(List.of(setting), "check").awaitExit()).isZero();
     }
     assertThat(home.resolve("firn").toFile().list()).hasSize(1);
+  }
+
+  @Test
+  void anImportWithNoNetworkPrintsNoStackTrace() throws Exception {
+    List<String> command = new ArrayList<>(List.of("unshare", "--map-root-user", "--net"));
+    assumeTrue(
+        new ProcessBuilder("sh", "-c", String.join(" ", command) + " true").start().waitFor() == 0,
+        "This needs the right to make a network namespace.");
+    command.addAll(FirnProcess.command("import", "../config/world", "--world", home + "/world"));
+    try (FirnProcess process = FirnProcess.launch(command)) {
+      assertThat(process.awaitExit()).isZero();
+      assertThat(process.output()).contains("Imported").doesNotContain("Exception", "netty");
+    }
   }
 
   @Test

@@ -39,7 +39,8 @@ class WholeWorldsTest {
           SourceTree.everyFile(folder).stream().filter(SourceTree::isSource).toList();
       assertThat(files).isNotEmpty();
       for (Path file : files) {
-        for (Findings.Finding finding : Findings.in(workspace.view(file.toUri().toString()))) {
+        for (FileProblems.Finding finding :
+            FileProblems.in(workspace.view(file.toUri().toString()))) {
           Diagnostic each = finding.diagnostic();
           found.add(
               "%s %s:%s: %s"

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Rows of cells, laid out in columns. */
-final class Table {
+final class TextTable {
   private final List<String[]> rows = new ArrayList<>();
 
   void add(String... cells) {

@@ -23,7 +23,7 @@ import org.eclipse.lsp4j.DiagnosticTag;
 import org.jspecify.annotations.Nullable;
 
 /** All that is wrong in one file: in its directives, and, by the linter, in its code. */
-final class Findings {
+final class FileProblems {
   /** A diagnostic, and the text that mends it when put in its range. */
   record Finding(Diagnostic diagnostic, @Nullable String fix) {}
 
@@ -31,13 +31,13 @@ final class Findings {
   private final Linter linter;
   private final List<Finding> found = new ArrayList<>();
 
-  private Findings(Index index) {
+  private FileProblems(Index index) {
     this.index = index;
     this.linter = new Linter(index.builtins(), index::object, () -> {});
   }
 
   static List<Finding> in(View view) {
-    Findings findings = new Findings(view.index());
+    FileProblems findings = new FileProblems(view.index());
     view.file()
         .draft()
         .flaws()

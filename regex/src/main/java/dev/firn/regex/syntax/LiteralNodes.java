@@ -4,12 +4,12 @@ import dev.firn.regex.syntax.Node.Chars;
 import java.util.stream.IntStream;
 
 /** The nodes for characters that stand for themselves. All patterns share those for ASCII. */
-final class Literals {
+final class LiteralNodes {
   private static final int ASCII = 128;
   private static final Chars[] EXACT = table(false);
   private static final Chars[] CASELESS = table(true);
 
-  private Literals() {}
+  private LiteralNodes() {}
 
   static Chars of(int codePoint, boolean caseless) {
     return codePoint < ASCII ? (caseless ? CASELESS : EXACT)[codePoint] : make(codePoint, caseless);
